@@ -1,0 +1,58 @@
+import type { Locale } from "../model/locale.js";
+import { memoize } from "../text/memo.js";
+import { pluralRules } from "./plurals.js";
+
+/** Android still loads these languages from folders with the old code. */
+export const LEGACY_CODES: ReadonlyMap<string, string> = new Map([
+  ["he", "iw"],
+  ["id", "in"],
+  ["yi", "ji"],
+]);
+
+const MODERN_CODES = new Map([...LEGACY_CODES].map(([modern, legacy]) => [legacy, modern]));
+
+const TAG = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-r?([a-z]{2}|\d{3}))?((?:-[a-z\d]{1,8})*)$/;
+
+/** Spells a locale as BCP 47, from any of `pt-BR`, `pt_br`, `pt-rBR` and `b+pt+BR`. Undefined if it is none. */
+export function normalizeTag(written: string): string | undefined {
+  const match = TAG.exec(written.trim().toLowerCase().replace(/^b\+/, "").replace(/[_+]/g, "-"));
+  if (!match) return undefined;
+  const [, language = "", script, region, variants] = match;
+  const titleScript = script && script[0]!.toUpperCase() + script.slice(1);
+  const parts = [MODERN_CODES.get(language) ?? language, titleScript, region?.toUpperCase()];
+  return parts.filter(Boolean).join("-") + variants;
+}
+
+/** The locale of a tag that `normalizeTag` gave. */
+export const localeOf = memoize((tag: string): Locale => {
+  const [, language = tag, script, region] = /^([a-z]+)(?:-([A-Z][a-z]{3}))?(?:-([A-Z]{2}|\d{3}))?/.exec(tag) ?? [];
+  return {
+    tag,
+    language,
+    script: script ?? likelyScript(language, region),
+    region,
+    cardinals: pluralRules("cardinal", language, region),
+    ordinals: pluralRules("ordinal", language, region),
+  };
+});
+
+function likelyScript(language: string, region: string | undefined): string | undefined {
+  if (language === "und") return undefined;
+  try {
+    return new Intl.Locale(region ? `${language}-${region}` : language).maximize().script;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The language that a device matches a folder by: `tl` and `fil` are one. */
+export function matchingLanguage(tag: string): string {
+  const { language } = localeOf(tag);
+  return language === "tl" ? "fil" : language;
+}
+
+/** The locale of a tag in any of its usual spellings. Undefined if it is none. */
+export function parseLocale(written: string): Locale | undefined {
+  const tag = normalizeTag(written);
+  return tag === undefined ? undefined : localeOf(tag);
+}

@@ -1,0 +1,125 @@
+import type { Locale } from "./locale.js";
+import type { Edit, Explanation, Fix, Span } from "./problem.js";
+
+/** What turns the files into an app's strings. */
+export type Runtime = "android" | "compose" | "moko" | "lyricist" | "sheet";
+
+export interface Cell {
+  readonly sheet: string;
+  /** In spreadsheet notation, such as `C14`. */
+  readonly address: string;
+}
+
+export interface SourceFile {
+  /** Absolute, with forward slashes. */
+  readonly path: string;
+  /** Decoded, without a byte-order mark. Every file span counts in this text. */
+  readonly text: string;
+  /** For spreadsheets: the cell that holds an offset. */
+  readonly cellAt?: (offset: number) => Cell | undefined;
+}
+
+/** A tag around part of a text: a real span (`<b>`), or HTML that the text itself spells out (`&lt;b>`). */
+export interface Tag {
+  readonly name: string;
+  readonly kind: "span" | "text";
+  readonly attributes: ReadonlyMap<string, string>;
+  /** The opening tag, in the file. */
+  readonly span: Span;
+  /** What the tag encloses, in the text. */
+  readonly content: Span;
+}
+
+/** A part of a text that translators must keep (`xliff:g`). Its offsets count in the text. */
+export interface Guard extends Span {
+  readonly id: string | undefined;
+}
+
+/** One piece of text: a string's value, a plural's item or an array's item. */
+export interface Form {
+  /** As the app receives it: escapes, quotes and whitespace resolved, real tags removed. */
+  readonly text: string;
+  /** The whole body, in the file. */
+  readonly span: Span;
+  /** A plural item's category as written, and where. */
+  readonly quantity: string | undefined;
+  readonly quantitySpan: Span | undefined;
+  /** Set when the form points at another resource (`@string/ok`) instead of holding text. */
+  readonly reference: string | undefined;
+  readonly spans: readonly Tag[];
+  readonly guards: readonly Guard[];
+  /** Turns a range of `text` into a span of the file. */
+  locate(range: Span): Span;
+  /** Turns an edit of `text` into an edit of the file, escaped as it needs. Undefined if the range crosses markup. */
+  replace(edit: Edit): Edit | undefined;
+}
+
+export type MessageKind = "string" | "plural" | "array";
+
+export interface Message {
+  readonly key: string;
+  readonly kind: MessageKind;
+  readonly file: SourceFile;
+  readonly span: Span;
+  readonly keySpan: Span;
+  readonly forms: readonly Form[];
+  readonly translatable: boolean;
+  readonly formatted: boolean;
+  /** The product that this variant is for; undefined for the default one. */
+  readonly product: string | undefined;
+  /** The developer's note to translators. */
+  readonly comment: string | undefined;
+  /** Lower-case rule ids and Android Lint ids that the file silences here. */
+  readonly ignores: readonly string[];
+}
+
+/** Something that a reader found wrong. The rule whose id is `kind` reports it. */
+export interface ReadFault extends Explanation {
+  readonly kind: string;
+  readonly file: SourceFile;
+  readonly span: Span;
+  readonly message?: Message | undefined;
+  /** The name concerned, where there is no message. */
+  readonly key?: string | undefined;
+  readonly fix?: Fix | undefined;
+}
+
+/**
+ * `source` holds the default text; `variant` overrides it for a configuration that is no language (`values-night`);
+ * `notes` holds advice for translators (`values-qq`); `invalid` has a name that the build refuses.
+ */
+export type FolderRole = "source" | "translation" | "variant" | "notes" | "invalid";
+
+/** A locale folder, or a sheet's column. */
+export interface Folder {
+  /** As written: `values-pt-rBR`. */
+  readonly name: string;
+  readonly role: FolderRole;
+  /** BCP 47; undefined where the name gives none. */
+  readonly tag: string | undefined;
+  /** The language code as written: `iw`, where `tag` has `he`. */
+  readonly code: string | undefined;
+  /** True when something besides the locale selects the folder, as in `values-fr-land`. */
+  readonly conditional: boolean;
+  /** For an invalid name: the one that was probably meant. */
+  readonly suggestion?: string | undefined;
+}
+
+/** All messages of one folder. */
+export interface Catalog {
+  readonly folder: Folder;
+  readonly locale: Locale | undefined;
+  readonly files: readonly SourceFile[];
+  /** Where findings about the whole folder go. */
+  readonly home: { readonly file: SourceFile; readonly span: Span };
+  readonly messages: readonly Message[];
+  readonly faults: readonly ReadFault[];
+  /** False when a file could not be read, so that a key's absence means nothing. */
+  readonly complete: boolean;
+  /** Ids that the main file silences for the whole folder. */
+  readonly ignores: readonly string[];
+  /** Each message that repeats an earlier one, with that earlier one. */
+  readonly duplicates: ReadonlyMap<Message, Message>;
+  /** The message for that product or, failing that, the default one. */
+  find(kind: MessageKind, key: string, product?: string): Message | undefined;
+}

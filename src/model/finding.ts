@@ -1,0 +1,77 @@
+import type { Edit, Severity } from "./problem.js";
+
+/** Lines and columns start at 1, columns count UTF-16 units, and the end is exclusive. */
+export interface Region {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Location extends Region {
+  /** Relative to the working directory, with forward slashes. */
+  readonly file: string;
+}
+
+/** A place that helps to understand a finding. */
+export interface RelatedLocation extends Location {
+  readonly text: string;
+}
+
+/** The line that a finding starts on, cut around it. */
+export interface Excerpt {
+  readonly before: string;
+  readonly guilty: string;
+  readonly after: string;
+}
+
+export interface FindingFix {
+  readonly description: string;
+  readonly safe: boolean;
+  /** `start` and `end` count in the decoded file, without its byte-order mark. */
+  readonly edits: readonly (Edit & Region)[];
+}
+
+export interface Finding extends Location {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly consequence: string;
+  readonly remedy: string;
+  /** The bare resource name; null for a file or folder. */
+  readonly key: string | null;
+  /** The names that one finding about many keys covers. */
+  readonly keys?: readonly string[];
+  /** BCP 47; null where unknown. */
+  readonly locale: string | null;
+  /** Tells apart the findings of one rule on one key, whatever their line or wording. */
+  readonly subject: string;
+  readonly excerpt?: Excerpt;
+  /** The source string. */
+  readonly source?: RelatedLocation;
+  readonly sheet?: string;
+  readonly cell?: string;
+  readonly fix?: FindingFix;
+}
+
+export interface Summary {
+  readonly files: number;
+  readonly errors: number;
+  readonly warnings: number;
+  readonly infos: number;
+}
+
+export interface Report {
+  readonly version: 1;
+  readonly findings: readonly Finding[];
+  readonly summary: Summary;
+}
+
+/** How much of one resource set a locale has translated. */
+export interface Coverage {
+  /** The locale's main file. */
+  readonly file: string;
+  readonly locale: string;
+  readonly total: number;
+  readonly missing: readonly string[];
+}

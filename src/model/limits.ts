@@ -1,0 +1,9 @@
+export const MEBIBYTE = 1024 * 1024;
+
+export const MAX_FILE_BYTES = 20 * MEBIBYTE;
+export const MAX_NESTING = 100;
+export const MAX_ENTITY_EXPANSION = MEBIBYTE;
+export const MAX_UNPACKED_BYTES = 200 * MEBIBYTE;
+
+/** One text or file can repeat a fault a million times; nobody reads past the first few. */
+export const MAX_FAULTS_PER_TEXT = 20;

@@ -1,0 +1,30 @@
+export type Severity = "error" | "warning" | "info";
+
+/** Offsets in UTF-16 units; the end is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly description: string;
+  /** True only when the repair has one possible meaning and changes no word. */
+  readonly safe: boolean;
+  readonly edits: readonly Edit[];
+}
+
+/** What every finding tells its reader. */
+export interface Explanation {
+  /** What is wrong, as a sentence that stands alone. */
+  readonly problem: string;
+  /** What the app's users or builders will meet. */
+  readonly consequence: string;
+  /** What to do about it. */
+  readonly remedy: string;
+  /** Replaces the rule's default severity. A level set in the config replaces both. */
+  readonly severity?: Severity | undefined;
+}

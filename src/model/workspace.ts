@@ -1,0 +1,18 @@
+export interface Entry {
+  readonly name: string;
+  /** Of the target, for a symbolic link; `broken` when there is none. */
+  readonly kind: "file" | "folder" | "broken";
+  readonly linked?: boolean;
+}
+
+/** Where files come from: the disk, git or memory. Paths are absolute, with forward slashes. */
+export interface Workspace {
+  kind(path: string): Entry["kind"] | undefined;
+  /** Sorted by name; empty for a path that is no folder. */
+  list(folder: string): readonly Entry[];
+  /** In bytes. This and `read` throw for a file that cannot be read. */
+  size(file: string): number;
+  read(file: string): Uint8Array;
+  /** The path with symbolic links resolved. */
+  realPath(path: string): string;
+}

@@ -1,0 +1,108 @@
+import type { MessageKind, Message, ReadFault, Runtime } from "../../model/catalog.js";
+import { MAX_FAULTS_PER_TEXT } from "../../model/limits.js";
+import { baseName } from "../../text/paths.js";
+import { quote } from "../../text/wording.js";
+import { unreadable, type FileContents } from "../catalog.js";
+import { contentOf } from "../xml/document.js";
+import { readXmlFile, type XmlFile } from "../xml/file.js";
+import { attributeOf, readToken, type Token } from "../xml/tokens.js";
+import { idsIn, toolsAttribute } from "./annotations.js";
+import { dialectOf } from "./dialects.js";
+import type { BodyFault, Reading } from "./form.js";
+import { readGap, type Gap } from "./gaps.js";
+import { readMessage, structureFault } from "./message.js";
+
+function kindOf(token: Token, { dialect }: Reading): MessageKind | undefined {
+  if (token.name !== "item") return dialect.kinds.get(token.name);
+  return dialect.compiled && attributeOf(token, "type")?.raw.trim() === "string" ? "string" : undefined;
+}
+
+function strangerFault(token: Token, { dialect, document }: Reading): BodyFault | undefined {
+  const untypedItem = dialect.compiled && token.name === "item" && !attributeOf(token, "type");
+  if (!untypedItem && dialect.tolerates(token.name, token.attributes.length > 0)) return undefined;
+  const remedy = untypedItem
+    ? "Move it into its `<plurals>` or array."
+    : "Use `<string>`, `<plurals>` or `<string-array>`.";
+  return structureFault(
+    document.toFile(token),
+    `${quote(`<${token.name}>`)} cannot stand directly in \`<resources>\`.`,
+    remedy,
+  );
+}
+
+function trailingFault({ document: { text, end, toFile } }: Reading): BodyFault | undefined {
+  const rest = text.slice(end).replace(/<!--[^]*?(-->|$)/g, (comment) => " ".repeat(comment.length));
+  const at = rest.search(/\S/);
+  if (at < 0) return undefined;
+  return {
+    ...structureFault(
+      toFile({ start: end + at, end: end + at + 1 }),
+      "There is text after `</resources>`.",
+      "Move it inside, or remove it.",
+    ),
+    consequence: "It never reaches the app, and stricter XML readers refuse the file.",
+    severity: "warning",
+  };
+}
+
+function readEntries(reading: Reading, faults: ReadFault[]): FileContents {
+  const { file, document, dialect } = reading;
+  const { text, root } = document;
+  const inherited = {
+    translatable:
+      !baseName(file.path).startsWith("donottranslate") && attributeOf(root, "translatable")?.raw !== "false",
+    ignores: idsIn(toolsAttribute(root, root, "ignore")),
+  };
+  let fileFaults = 0;
+  const add = (fault: BodyFault | undefined): void => {
+    if (fault && fileFaults++ < MAX_FAULTS_PER_TEXT) faults.push({ ...fault, file });
+  };
+  const gapBetween = (start: number, end: number): Gap => {
+    const gap = readGap(text, start, end);
+    if (gap.looseText && dialect.compiled) {
+      add(
+        structureFault(
+          document.toFile(gap.looseText),
+          "There is text outside any entry.",
+          "Remove it, or make it a comment.",
+        ),
+      );
+    }
+    return gap;
+  };
+
+  const messages: Message[] = [];
+  let previousEnd = root.end;
+  for (const span of document.children) {
+    const { comments } = gapBetween(previousEnd, span.start);
+    previousEnd = span.end;
+    const token = readToken(text, span.start);
+    const kind = kindOf(token, reading);
+    const message = kind && readMessage(reading, kind, { token, span, comments }, inherited, faults);
+    if (message) messages.push(message);
+    else if (!kind) add(strangerFault(token, reading));
+  }
+  gapBetween(previousEnd, contentOf(text, root, document.end).end);
+  add(trailingFault(reading));
+  const span = document.toFile({ start: root.start, end: root.start + "<resources".length });
+  return {
+    file,
+    span,
+    messages,
+    faults,
+    complete: true,
+    ignores: inherited.ignores,
+    declaredLocale: toolsAttribute(root, root, "locale"),
+  };
+}
+
+/** Reads a resource file of Android, Compose Multiplatform or moko-resources. */
+export function readResources(path: string, bytes: Uint8Array, runtime: Runtime): FileContents {
+  const { file, document, faults }: XmlFile = readXmlFile(path, bytes);
+  if (!document) return unreadable(faults[0]!);
+  if (document.root.name !== "resources") {
+    const problem = `The root element is ${quote(`<${document.root.name}>`)}.`;
+    return unreadable({ ...structureFault(document.toFile(document.root), problem, "Name it `resources`."), file });
+  }
+  return readEntries({ file, document, dialect: dialectOf(runtime) }, [...faults]);
+}

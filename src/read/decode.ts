@@ -1,0 +1,51 @@
+export interface Decoded {
+  /** Without the byte-order mark. */
+  readonly text: string;
+  /** A `TextDecoder` name. */
+  readonly encoding: string;
+  /** The length in bytes of the byte-order mark. */
+  readonly bom: number;
+  /** The offset in `text` of the first bytes that are not valid in the encoding. */
+  readonly invalidAt: number | undefined;
+}
+
+const MARKS: readonly (readonly [encoding: string, ...bytes: number[]])[] = [
+  ["utf-32", 0xff, 0xfe, 0, 0],
+  ["utf-32", 0, 0, 0xfe, 0xff],
+  ["utf-8", 0xef, 0xbb, 0xbf],
+  ["utf-16le", 0xff, 0xfe],
+  ["utf-16be", 0xfe, 0xff],
+];
+
+/** The encoding that the first bytes give away: by a byte-order mark, or by the zero beside an ASCII letter. */
+export function sniffEncoding(bytes: Uint8Array): { encoding: string; bom: number } | undefined {
+  const mark = MARKS.find(([, ...expected]) => expected.every((byte, index) => bytes[index] === byte));
+  if (mark) return { encoding: mark[0], bom: mark.length - 1 };
+  const zeros = [...bytes.subarray(0, 4)].map((byte) => (byte === 0 ? "0" : "x")).join("");
+  const encoding = { x0x0: "utf-16le", "0x0x": "utf-16be", x000: "utf-32", "000x": "utf-32" }[zeros];
+  return encoding === undefined ? undefined : { encoding, bom: 0 };
+}
+
+/** The standard name of an encoding that this platform can decode. */
+export function knownEncoding(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+export function decode(bytes: Uint8Array, encoding: string, bom: number): Decoded {
+  const body = bytes.subarray(bom);
+  const read = (part: Uint8Array, fatal: boolean): string => {
+    const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
+    // Without `stream`, some Node versions read windows-1252 as Latin-1 and lose the curly quotes.
+    return encoding === "utf-8" ? decoder.decode(part) : decoder.decode(part, { stream: true }) + decoder.decode();
+  };
+  try {
+    return { text: read(body, true), encoding, bom, invalidAt: undefined };
+  } catch {
+    const text = read(body, false);
+    return { text, encoding, bom, invalidAt: Math.max(0, text.indexOf("\ufffd")) };
+  }
+}

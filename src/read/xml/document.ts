@@ -1,0 +1,135 @@
+import { XMLParser } from "fast-xml-parser";
+import type { Span } from "../../model/problem.js";
+import { once } from "../../text/memo.js";
+import { expandEntities, readDoctype, type Doctype } from "./doctype.js";
+import { spanAt, XmlFlaw } from "./flaw.js";
+import { endOfMatch, readToken, type Token } from "./tokens.js";
+import { checkCharacters, checkComment, checkElement } from "./well-formed.js";
+
+export interface XmlDocument {
+  /** The file's text, with the DOCTYPE's entities replaced. The other fields count in this. */
+  readonly text: string;
+  readonly root: Token;
+  /** Where the root element ends. */
+  readonly end: number;
+  /** Turns a span of `text` into one of the file. */
+  readonly toFile: (span: Span) => Span;
+  /** The root's child elements. */
+  readonly children: readonly Span[];
+}
+
+const SPACE = /[ \t\r\n]*/y;
+const DECLARATION =
+  /<\?xml\s+version\s*=\s*(["'])[\w.-]+\1(\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\3)?(\s+standalone\s*=\s*(["'])(yes|no)\5)?\s*\?>/y;
+
+const METADATA = XMLParser.getMetaDataSymbol() as unknown as symbol;
+
+type ParsedNode = Record<symbol, { startIndex: number; endIndex: number } | undefined>;
+
+// The parser finds the entries and leaves them raw: Android's escapes need their own pass, with exact offsets.
+const parser = once(
+  () =>
+    new XMLParser({
+      preserveOrder: true,
+      captureMetaData: true,
+      stopNodes: ["*"],
+      processEntities: false,
+      parseTagValue: false,
+      jPath: false,
+    }),
+);
+
+function checkInstruction(text: string, { start }: Span): void {
+  if (!/^<\?xml[\s?]/i.test(text.slice(start, start + 6))) return;
+  if (start > 0) {
+    const problem = "The XML declaration is not at the very start of the file.";
+    throw new XmlFlaw(problem, "Remove all that comes before `<?xml`, blank lines too.", spanAt(start, 5));
+  }
+  if (endOfMatch(DECLARATION, text, 0) < 0) {
+    throw new XmlFlaw(
+      "The XML declaration is malformed.",
+      'Write `<?xml version="1.0" encoding="utf-8"?>`.',
+      spanAt(0, 5),
+    );
+  }
+}
+
+function readProlog(text: string): { rootStart: number; doctype: Doctype | undefined } {
+  let doctype: Doctype | undefined;
+  for (let offset = 0; ;) {
+    offset = endOfMatch(SPACE, text, offset);
+    if (offset === text.length) {
+      const problem = text.trim() === "" ? "The file is empty." : "The file has no root element.";
+      throw new XmlFlaw(problem, "Delete the file, or give it `<resources></resources>`.", spanAt(0, 0));
+    }
+    if (!doctype && text.startsWith("<!DOCTYPE", offset)) {
+      doctype = readDoctype(text, offset);
+      offset = doctype.end;
+      continue;
+    }
+    const token = text[offset] === "<" ? readToken(text, offset) : undefined;
+    if (token?.type === "open" || token?.type === "empty") return { rootStart: offset, doctype };
+    if (token?.type === "comment") checkComment(text, token);
+    else if (token?.type === "instruction") checkInstruction(text, token);
+    else {
+      const problem =
+        text[offset] === "\ufeff" ? "The file has a second byte-order mark." : "There is text before the root element.";
+      throw new XmlFlaw(problem, "Remove it.", spanAt(offset));
+    }
+    offset = token.end;
+  }
+}
+
+function parse(content: string): ParsedNode[] {
+  try {
+    return parser().parse(content) as ParsedNode[];
+  } catch {
+    // The parser refuses these three as element names. Only positions matter here, so any name as long will do.
+    return parser().parse(content.replace(/(<\/?)[_cp](?=_proto__|onstructor|rototype)/g, "$1x")) as ParsedNode[];
+  }
+}
+
+/** The elements in a well-formed stretch of content. */
+export function elementsIn(text: string, { start, end }: Span): Span[] {
+  const elements: Span[] = [];
+  for (const node of parse(text.slice(start, end))) {
+    const place = node[METADATA];
+    if (place) elements.push({ start: start + place.startIndex, end: start + place.endIndex });
+  }
+  return elements;
+}
+
+/** Processing instructions mean nothing to a resource, and a quote in one would mislead the parser. */
+function blankOut(text: string, instructions: readonly Span[]): string {
+  let result = "";
+  for (const { start, end } of instructions) {
+    if (end - start > 6) result += `${text.slice(result.length, start)}<!--${" ".repeat(end - start - 7)}-->`;
+  }
+  return result + text.slice(result.length);
+}
+
+/** Throws an `XmlFlaw`, with a span in the file, unless the text is well-formed. */
+export function parseDocument(fileText: string): XmlDocument {
+  const { rootStart, doctype } = readProlog(fileText);
+  const expanded = doctype && expandEntities(fileText, doctype);
+  const toFile = expanded ? (span: Span): Span => expanded.locate(span, 0) : (span: Span): Span => span;
+  const source = expanded?.text ?? fileText;
+  try {
+    const root = readToken(source, rootStart);
+    const { end, instructions } = checkElement(source, root);
+    checkCharacters(source, end);
+    for (const instruction of instructions) checkInstruction(source, instruction);
+    const text = blankOut(source, instructions);
+    const children = root.type === "empty" ? [] : elementsIn(text, contentOf(text, root, end));
+    return { text, root, end, toFile, children };
+  } catch (error) {
+    throw error instanceof XmlFlaw
+      ? new XmlFlaw(error.message, error.remedy, toFile(error.span), error.pastLimit)
+      : error;
+  }
+}
+
+/** What lies between the start tag and the end tag of an element that ends at `end`. */
+export function contentOf(text: string, startTag: Token, end: number): Span {
+  return { start: startTag.end, end: startTag.type === "empty" ? startTag.end : text.lastIndexOf("<", end - 1) };
+}

@@ -1,0 +1,45 @@
+import type { SourceFile } from "../model/catalog.js";
+import type { Excerpt, Region } from "../model/finding.js";
+import type { Span } from "../model/problem.js";
+import { lastAtMost } from "./order.js";
+
+const EXCERPT_CONTEXT = 120;
+const EXCERPT_GUILTY = 200;
+
+// Only files with a finding pay for line numbers.
+const lineStartsOf = new WeakMap<SourceFile, number[]>();
+
+function lineStarts(file: SourceFile): number[] {
+  let starts = lineStartsOf.get(file);
+  if (!starts) {
+    starts = [0];
+    const lineBreak = /\r\n?|\n/g;
+    while (lineBreak.test(file.text)) starts.push(lineBreak.lastIndex);
+    lineStartsOf.set(file, starts);
+  }
+  return starts;
+}
+
+export function regionOf(file: SourceFile, { start, end }: Span): Region {
+  const starts = lineStarts(file);
+  const first = lastAtMost(starts, start);
+  const last = lastAtMost(starts, end);
+  return { line: first + 1, column: start - starts[first]! + 1, endLine: last + 1, endColumn: end - starts[last]! + 1 };
+}
+
+export function excerptOf(file: SourceFile, { start, end }: Span): Excerpt {
+  const lineStart = lineStarts(file)[lastAtMost(lineStarts(file), start)]!;
+  const rest = file.text.slice(start, start + EXCERPT_GUILTY + EXCERPT_CONTEXT).split(/[\r\n]/, 1)[0]!;
+  const length = Math.min(end - start, EXCERPT_GUILTY);
+  const before = file.text.slice(Math.max(lineStart, start - EXCERPT_CONTEXT), start);
+  return {
+    before: detach(before.replace(/^[\udc00-\udfff]/, "")),
+    guilty: detach(rest.slice(0, length)),
+    after: detach(rest.slice(length, length + EXCERPT_CONTEXT).replace(/[\ud800-\udbff]$/, "")),
+  };
+}
+
+/** Copies a slice, which in V8 would otherwise keep its whole file in memory for as long as the report lives. */
+export function detach(slice: string): string {
+  return ` ${slice}`.slice(1);
+}
