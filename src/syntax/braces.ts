@@ -1,0 +1,34 @@
+import type { Placeholder } from "../model/template.js";
+import { scanKeys, type KeyGrammar } from "./keys.js";
+import type { Syntax } from "./syntax.js";
+
+const GRAMMAR: KeyGrammar = {
+  syntax: "braces",
+  open: "{",
+  close: "}",
+  key: /^\w+([.-]\w+)*$/,
+  doubling: true,
+  // Which library fills the text is not known here, so no exception is named.
+  onDamage: "The value is never filled in, and the app may crash.",
+  onStrayOpener: "Readers see it as it is, or the app crashes on it.",
+  keyAdvice: "Use only the placeholders of the source, spelled as they are there.",
+};
+
+function keysIn(text: string): Placeholder[] {
+  if (!text.includes("{")) return [];
+  return [...text.matchAll(/\{\{|\{(\w+(?:[.-]\w+){0,8})\}/g)].flatMap(({ 0: token, 1: name, index: start }) =>
+    name
+      ? [{ syntax: "braces", argument: name, start, end: start + token.length, text: token, type: "any" } as const]
+      : [],
+  );
+}
+
+/** `{name}`, `{NAME}`, `{userName}` and `{0}`, whatever fills them. */
+export const braces: Syntax = {
+  name: "braces",
+  family: "brace",
+  detects: (text, { translatable }) =>
+    keysIn(text).length > 0 || (translatable && !text.includes("}") && /(^|[^{])\{[A-Za-z]\w*(?![\w{])/.test(text)),
+  parse: (text, context) => scanKeys(text, GRAMMAR, context),
+  strays: (text, sourceText) => (sourceText.includes("{") ? [] : keysIn(text)),
+};

@@ -1,0 +1,107 @@
+import type { Message } from "../model/catalog.js";
+import type { Placeholder, SyntaxName, Template } from "../model/template.js";
+import { braces } from "./braces.js";
+import { colorPhrase } from "./color-phrase.js";
+import { datePattern } from "./date-pattern.js";
+import { icu } from "./icu/icu.js";
+import { lex } from "./lex.js";
+import { messageFormat } from "./message-format.js";
+import { namedPrintf } from "./named-printf.js";
+import { phrase } from "./phrase.js";
+import { printf } from "./printf/printf.js";
+import { spanParser } from "./span-parser.js";
+import { EMPTY_TEMPLATE, type ParseContext, type Syntax, type SyntaxOptions } from "./syntax.js";
+
+/** The more distinctive a syntax, the earlier it is asked. */
+const SYNTAXES: readonly Syntax[] = [
+  datePattern,
+  namedPrintf,
+  printf,
+  spanParser,
+  messageFormat,
+  icu,
+  phrase,
+  lex,
+  braces,
+  colorPhrase,
+];
+
+/** A text without any of these has no placeholder that a source without them could miss. */
+const MAY_HOLD_STRAYS = /[%{]/;
+
+export interface Detection {
+  /** The config's list, which replaces the default candidates. */
+  readonly named: readonly SyntaxName[] | undefined;
+  readonly options: SyntaxOptions;
+  /** Whether other strings of the resource set are plainly ICU, so that a bare `{count}` is too. */
+  readonly setUsesIcu: () => boolean;
+}
+
+/** Decides from the source's texts which syntaxes a message uses: at most one of each family. */
+export function detectSyntaxes(texts: readonly string[], message: Message, detection: Detection): Syntax[] {
+  const { named, options } = detection;
+  const found: Syntax[] = [];
+  for (const syntax of SYNTAXES) {
+    if (named ? !named.includes(syntax.name) : syntax.onlyIfNamed) continue;
+    if (found.some(({ family }) => family === syntax.family || family === "whole")) continue;
+    // Where the config names ICU beside a simpler brace syntax, ICU gets only the strings that are plainly its own.
+    const yields = syntax === icu && named?.some((name) => name === "phrase" || name === "lex" || name === "braces");
+    const clues = {
+      key: message.key,
+      formatted: message.formatted,
+      translatable: message.translatable,
+      named: named !== undefined && !yields,
+      options,
+    };
+    if (!texts.some((text) => syntax.detects(text, clues))) continue;
+    const isAlsoIcu =
+      syntax === braces &&
+      !named &&
+      texts.every((text) => !/\{\{|\{(?!\w+\})|'\{/.test(text)) &&
+      detection.setUsesIcu();
+    found.push(isAlsoIcu ? icu : syntax);
+  }
+  return found;
+}
+
+function straysIn(
+  text: string,
+  sourceText: string,
+  syntaxes: readonly Syntax[],
+  named: Detection["named"],
+): Placeholder[] {
+  const free = SYNTAXES.filter(
+    (syntax) => !syntaxes.some(({ family }) => family === syntax.family || family === "whole"),
+  );
+  // With a list in the config, a placeholder of another family is only suspect in a text that has real ones.
+  const listed = (syntax: Syntax): boolean =>
+    !named ||
+    syntaxes.length > 0 ||
+    SYNTAXES.some((one) => one.family === syntax.family && named.includes(one.name) && one !== colorPhrase);
+  return free
+    .filter(listed)
+    .flatMap((syntax) => syntax.strays?.(text, sourceText) ?? [])
+    .map((stray) => ({ ...stray, foreign: true }));
+}
+
+/** Parses a text by its source's syntaxes. In a translation, placeholders of any other syntax are marked foreign. */
+export function parseTemplate(
+  text: string,
+  syntaxes: readonly Syntax[],
+  context: ParseContext,
+  named: Detection["named"],
+): Template {
+  const mayStray =
+    context.source !== undefined &&
+    (syntaxes[0] === printf && syntaxes.length === 1 ? text.includes("{") : MAY_HOLD_STRAYS.test(text));
+  const strays = mayStray ? straysIn(text, context.source.text, syntaxes, named) : undefined;
+  if (!strays?.length && syntaxes.length < 2) return syntaxes[0]?.parse(text, context) ?? EMPTY_TEMPLATE;
+  const templates = syntaxes.map((syntax) => syntax.parse(text, context));
+  return {
+    placeholders: [...templates.flatMap(({ placeholders }) => placeholders), ...(strays ?? [])].sort(
+      (left, right) => left.start - right.start,
+    ),
+    choices: templates.flatMap(({ choices }) => choices),
+    faults: templates.flatMap(({ faults }) => faults),
+  };
+}

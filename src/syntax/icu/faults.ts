@@ -1,0 +1,95 @@
+import { MAX_NESTING } from "../../model/limits.js";
+import type { Span } from "../../model/problem.js";
+import type { Choice, TextFault } from "../../model/template.js";
+import { oddCharactersIn } from "../../text/characters.js";
+import { quote } from "../../text/wording.js";
+import { replacing } from "../syntax.js";
+import type { IcuError } from "./tree.js";
+
+export const ICU_CRASH = "The app crashes: ICU's MessageFormat throws IllegalArgumentException.";
+
+const SHAPE = "Keep the shape `{count, plural, one {…} other {…}}`, and translate only the words in the inner braces.";
+
+export function parseFault(text: string, { code, start, end }: IcuError): TextFault {
+  const span = {
+    start: Math.max(0, Math.min(start, text.length - 1)),
+    end: Math.min(text.length, Math.max(end, start + 1)),
+  };
+  const fault = (problem: string, remedy = SHAPE, kind = "invalid-template"): TextFault => ({
+    kind,
+    ...span,
+    problem,
+    consequence: ICU_CRASH,
+    remedy,
+    fatal: true,
+  });
+  const token = text.slice(span.start, span.end);
+  if (code === "TOO_DEEP") {
+    return {
+      ...fault(`Braces are nested deeper than the limit of ${MAX_NESTING} levels.`, "Simplify the message."),
+      consequence: "The message was not checked.",
+    };
+  }
+  const apostrophe = /(?<!')'[{}#]/.exec(text);
+  if (apostrophe && code === "EXPECT_ARGUMENT_CLOSING_BRACE")
+    return { ...swallowingApostrophe(apostrophe.index), consequence: ICU_CRASH };
+  if (code === "EXPECT_ARGUMENT_CLOSING_BRACE")
+    return { ...fault("A `{` is never closed.", "Give each `{` its `}`.", "mismatched-brace"), end: span.start + 1 };
+  if (code === "INVALID_ARGUMENT_TYPE")
+    return fault(`${quote(token)} is no ICU keyword.`, "Keep `plural`, `select` and `number` in English.");
+  if (code.endsWith("_ARGUMENT")) {
+    const last = text[span.end] ?? "";
+    return {
+      ...fault(`${quote(token + last)} is no valid placeholder${oddCharactersIn(last)}.`),
+      end: span.end + last.length,
+    };
+  }
+  if (code.endsWith("FRAGMENT")) return fault("A selector is not followed by its text in braces.");
+  return fault("The ICU message is malformed here.");
+}
+
+export function swallowingApostrophe(start: number): TextFault {
+  return {
+    kind: "invalid-template",
+    start,
+    end: start + 1,
+    fatal: true,
+    problem: "An apostrophe right before `{`, `}` or `#` starts quoted text in an ICU message.",
+    consequence: "The apostrophe vanishes, and the placeholder after it is never filled.",
+    remedy: "Double it, or use the curly apostrophe `’`.",
+    repair: replacing({ start, end: start + 1, text: "''" }, false),
+  };
+}
+
+export function selectWithoutOther({ start, argument }: Choice): TextFault {
+  return {
+    kind: "invalid-template",
+    start,
+    end: start + 1 + argument.length,
+    problem: `The select on ${quote(argument)} has no \`other\` branch.`,
+    consequence: ICU_CRASH,
+    remedy: "Add `other {…}`, and keep that keyword in English.",
+  };
+}
+
+export function unknownSelector(span: Span, selector: string, lost: string): TextFault {
+  return {
+    kind: "invalid-template",
+    ...span,
+    severity: "warning",
+    problem: `The selector ${quote(selector)} is not in the source, which has ${quote(lost)}.`,
+    consequence: "This branch is never chosen, and readers get `other` instead.",
+    remedy: "Keep the selectors as they are in the source: the app passes them by name.",
+  };
+}
+
+export function badArgumentNumber(span: Span, name: string): TextFault {
+  return {
+    kind: "invalid-template",
+    ...span,
+    fatal: true,
+    problem: `${quote(name)} is no valid argument number.`,
+    consequence: ICU_CRASH,
+    remedy: "Write it as in the source.",
+  };
+}

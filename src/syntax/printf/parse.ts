@@ -1,0 +1,121 @@
+import type { Span } from "../../model/problem.js";
+import type { Placeholder, Template, TextFault } from "../../model/template.js";
+import { foldLookAlikes } from "../../text/characters.js";
+import type { ParseContext } from "../syntax.js";
+import { diagnose, type Damage } from "./diagnose.js";
+import { isUnmistakable, looksAccidental } from "./evidence.js";
+import { barePercents, damagedSpecifier, doubledInCompose, nativeDigits, nothingToRepeat } from "./faults.js";
+import { spell } from "./shapes.js";
+import { ArgumentCounter, isLiteral, readSpecifier, typeOf, type Specifier } from "./specifier.js";
+
+const SIGN = /[%％٪﹪]/g;
+const COMPOSE_SPECIFIER = /^%\d+\$[sd]$/;
+
+export function toPlaceholder(specifier: Specifier, argument: number, compose = false): Placeholder {
+  const { start, end, text, conversion, index, flags } = specifier;
+  const unnumbered = index === undefined && !flags.includes("<");
+  // Compose fills `%1$d` and `%1$s` alike, with the value as text.
+  return {
+    syntax: "printf",
+    argument,
+    start,
+    end,
+    text,
+    type: compose ? "any" : typeOf(conversion),
+    conversion,
+    unnumbered,
+  };
+}
+
+/** `%s$1`, `1$%s` and `%1s$` are valid, and leave part of themselves on the screen. */
+function hasLooseDollar(text: string, { start, end, index, width }: Specifier): boolean {
+  if (index !== undefined) return false;
+  const [before, after] = [text.slice(Math.max(0, start - 2), start), text.slice(end, end + 3)];
+  return /^(\$\d|\d\$)(?!\d)/.test(after) || /^(\$\d|\d\$)$/.test(before) || (width !== "" && after[0] === "$");
+}
+
+/** Splits a text's percent signs into sound specifiers, literals (`%%`), and doubts that need a closer look. */
+function sortSigns(text: string, compose: boolean): { sound: Specifier[]; literals: Specifier[]; doubts: number[] } {
+  const result = { sound: [] as Specifier[], literals: [] as Specifier[], doubts: [] as number[] };
+  for (SIGN.lastIndex = 0; SIGN.test(text);) {
+    const at = SIGN.lastIndex - 1;
+    const specifier = text[at] === "%" ? readSpecifier(text, at) : undefined;
+    const sound = compose
+      ? specifier &&
+        !specifier.throws &&
+        (COMPOSE_SPECIFIER.test(specifier.text) || (specifier.text === "%%" && !/\d/.test(text[at + 2] ?? "")))
+      : specifier && !specifier.throws && !looksAccidental(text, specifier) && !hasLooseDollar(text, specifier);
+    if (specifier && sound) {
+      (isLiteral(specifier) ? result.literals : result.sound).push(specifier);
+      SIGN.lastIndex = specifier.end;
+    } else result.doubts.push(at);
+  }
+  return result;
+}
+
+function damageFault(text: string, damage: Damage, meant: Placeholder | undefined, context: ParseContext): TextFault {
+  const compose = context.runtime === "compose";
+  const spelling = meant && spell(meant, damage.index !== undefined || compose);
+  const token = text.slice(damage.start, damage.end);
+  const ownSpelling = compose && !context.source ? composeSpelling(token, damage.index) : undefined;
+  const fault = damagedSpecifier(text, damage, spelling ?? ownSpelling, compose);
+  const onlyDigitsDiffer = /^%\p{Nd}+\$[!-~]+$/u.test(token) && foldLookAlikes(token) === spelling;
+  return onlyDigitsDiffer && context.runtime !== "moko" && !compose ? nativeDigits(fault) : fault;
+}
+
+function composeSpelling(token: string, index: number | undefined): string {
+  return `%${index ?? 1}$${token.endsWith("d") ? "d" : "s"}`;
+}
+
+/** Parses a text that is known to be formatted. A damaged specifier becomes a fault and the placeholder it stood for. */
+export function parseFormatString(text: string, context: ParseContext): Template {
+  const compose = context.runtime === "compose";
+  const expected = context.source?.expected;
+  const { sound, literals, doubts } = sortSigns(text, compose);
+  const isSpecifier = (at: number): boolean => isUnmistakable(text, readSpecifier(text, at));
+  const needsDiagnosis =
+    doubts.length > 0 || (expected !== undefined && sound.length < expected.size && text.includes("$"));
+  const { damages, bare } = needsDiagnosis
+    ? diagnose(text, sound, doubts, expected, isSpecifier)
+    : { damages: [], bare: [] };
+
+  const placeholders: Placeholder[] = [];
+  const faults: TextFault[] = [];
+  const counter = new ArgumentCounter();
+  const byStart = (left: Span, right: Span): number => left.start - right.start;
+  for (const token of damages.length > 0 ? [...sound, ...damages].sort(byStart) : sound) {
+    const argument = counter.take(token.index, "flags" in token ? token.flags : "");
+    if (argument === undefined) faults.push(nothingToRepeat(token, text.slice(token.start, token.end)));
+    else if ("flags" in token) placeholders.push(toPlaceholder(token, argument, compose));
+    else {
+      const meant = expected?.get(argument);
+      const fault = damageFault(
+        text,
+        compose && !expected ? { ...token, index: argument } : token,
+        meant?.damaged ? undefined : meant,
+        context,
+      );
+      const { start, end } = token;
+      faults.push(fault);
+      placeholders.push({
+        syntax: "printf",
+        argument,
+        start,
+        end,
+        text: text.slice(start, end),
+        type: "unknown",
+        damaged: true,
+      });
+    }
+  }
+
+  if (compose) {
+    const doubled = literals[0];
+    if (doubled && !context.source?.text.includes("%%")) faults.push(doubledInCompose(doubled.start));
+  } else if (bare.length > 0) {
+    const used = new Set(placeholders.map(({ argument }) => argument));
+    const valueLost = damages.length > 0 || [...(expected?.keys() ?? [])].some((argument) => !used.has(argument));
+    faults.push(barePercents(text, bare, context.source?.text, valueLost));
+  }
+  return { placeholders, choices: [], faults };
+}
