@@ -1,0 +1,3 @@
+import type { Rule } from "../../src/rule-api.js";
+
+export const CODE_RULES: readonly Rule[] = [];

@@ -1,0 +1,95 @@
+import { isValuesFolder, readFolderName } from "../locale/folders.js";
+import type { Runtime } from "../model/catalog.js";
+import type { Workspace } from "../model/workspace.js";
+import { readBytes } from "../read/bytes.js";
+import { decodeXml } from "../read/xml/file.js";
+import { groupBy } from "../text/order.js";
+import { baseName, join, parentOf } from "../text/paths.js";
+import type { FolderPlan, SetPlan } from "./plan.js";
+
+const CONVENTIONAL_ROOT = /^(res([-_].*)?|composeResources|moko-resources)$/;
+const SNIFFED_FILES = 20;
+
+export function isResourceFileName(name: string): boolean {
+  return name.endsWith(".xml") && !name.startsWith(".");
+}
+
+export function conventionalRuntime(root: string): Runtime {
+  if (baseName(root) === "composeResources") return "compose";
+  return /\/(moko-resources|resources\/MR)$/.test(root) ? "moko" : "android";
+}
+
+/** Whether a file's text matches. One that cannot be read may hold anything. */
+export function fileMatches(workspace: Workspace, path: string, pattern: RegExp): boolean {
+  const bytes = readBytes(workspace, path);
+  return !(bytes instanceof Uint8Array) || pattern.test(decodeXml(bytes).text);
+}
+
+/** The locale folders under a root, with their files. Two spellings of one locale are one folder to the build. */
+export function listFolders(
+  workspace: Workspace,
+  root: string,
+  runtime: Runtime,
+  only?: (name: string) => boolean,
+): FolderPlan[] {
+  const folders = workspace.list(root).flatMap(({ name, kind }): FolderPlan[] => {
+    const folder = kind === "folder" && only?.(name) !== false ? readFolderName(name, runtime) : undefined;
+    if (!folder) return [];
+    const files = workspace
+      .list(join(root, name))
+      .filter((entry) => entry.kind !== "folder" && isResourceFileName(entry.name));
+    const named = runtime === "moko" ? files.filter((entry) => /^(strings|plurals)/.test(entry.name)) : files;
+    return named.length > 0 ? [{ folder, paths: named.map((entry) => join(join(root, name), entry.name)) }] : [];
+  });
+  const twins = groupBy(folders, ({ folder }) =>
+    folder.conditional || folder.role === "invalid" || folder.role === "notes"
+      ? folder.name
+      : `${folder.code} ${folder.tag}`,
+  );
+  return [...twins.values()].map((same) => ({ folder: same[0]!.folder, paths: same.flatMap(({ paths }) => paths) }));
+}
+
+/** Whether a folder holds locale folders. Outside the usual names, a `values` folder must prove it with its files. */
+export function isResourceRoot(workspace: Workspace, root: string, runtime: Runtime): boolean {
+  const isCandidate = (name: string): boolean => (runtime === "moko" ? name === "base" : isValuesFolder(name));
+  if (!workspace.list(root).some(({ name, kind }) => kind === "folder" && isCandidate(name))) return false;
+  if (CONVENTIONAL_ROOT.test(baseName(root))) return true;
+  const paths = listFolders(workspace, root, runtime).flatMap((folder) => folder.paths);
+  return paths.slice(0, SNIFFED_FILES).some((path) => fileMatches(workspace, path, /<resources[\s/>]/));
+}
+
+/** The other resource roots of a Gradle module (`src/<source set>/res*`), split into those under this one and the rest. */
+function relativesOf(workspace: Workspace, root: string, runtime: Runtime): { under: string[]; beside: string[] } {
+  const sourceSet = parentOf(root);
+  const src = parentOf(sourceSet);
+  if (baseName(src) !== "src") return { under: [], beside: [] };
+  const rootsIn = (folder: string): string[] =>
+    workspace
+      .list(folder)
+      .filter(({ name, kind }) => kind === "folder" && CONVENTIONAL_ROOT.test(name))
+      .map(({ name }) => join(folder, name))
+      .filter((other) => other !== root && conventionalRuntime(other) === conventionalRuntime(root));
+  const main = join(src, runtime === "compose" || runtime === "moko" ? "commonMain" : "main");
+  const under = [...new Set([sourceSet, main])].flatMap(rootsIn);
+  const sourceSets = workspace.list(src).filter(({ name, kind }) => kind === "folder" && !/^test|[a-z]Test/.test(name));
+  return {
+    under,
+    beside: sourceSets.flatMap(({ name }) => rootsIn(join(src, name))).filter((other) => !under.includes(other)),
+  };
+}
+
+export function planSet(workspace: Workspace, root: string, runtime: Runtime): SetPlan {
+  const { under, beside } = relativesOf(workspace, root, runtime);
+  const lists = workspace.list(join(root, "xml")).filter(({ name }) => /(locale|lang).*\.xml$/.test(name));
+  return {
+    root,
+    runtime,
+    folders: listFolders(workspace, root, runtime),
+    inherited: under.flatMap((other) => listFolders(workspace, other, runtime)),
+    siblings: beside.flatMap((other) =>
+      listFolders(workspace, other, runtime, (name) => name === "values" || name === "base"),
+    ),
+    localeLists: lists.map(({ name }) => join(root, `xml/${name}`)),
+    reported: undefined,
+  };
+}

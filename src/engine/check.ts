@@ -1,0 +1,89 @@
+import { matchingLanguage } from "../locale/locale.js";
+import type { Catalog } from "../model/catalog.js";
+import type { Coverage, Finding } from "../model/finding.js";
+import type { TextPair } from "../model/template.js";
+import { groupBy } from "../text/order.js";
+import { relativeTo } from "../text/paths.js";
+import type { Checker, FolderInput, Scope, SetInput } from "./input.js";
+import { languageViews, type View } from "./language.js";
+import { Reporter } from "./reporter.js";
+import { Source } from "./source.js";
+import { FolderVisit } from "./visit.js";
+
+export interface CheckResult {
+  readonly findings: Finding[];
+  readonly coverage: Coverage[];
+  /** The absolute paths that were reported on. */
+  readonly files: string[];
+}
+
+export interface CheckOptions extends Scope {
+  /** Whether to work out each locale's coverage. */
+  readonly coverage?: boolean | undefined;
+  /** Sees every text that the rules see. */
+  readonly onText?: ((pair: TextPair, catalog: Catalog) => void) | undefined;
+}
+
+export function emptyResult(): CheckResult {
+  return { findings: [], coverage: [], files: [] };
+}
+
+export function mergeResults(results: readonly CheckResult[]): CheckResult {
+  return {
+    findings: results.flatMap(({ findings }) => findings),
+    coverage: results.flatMap(({ coverage }) => coverage),
+    files: [...new Set(results.flatMap(({ files }) => files))],
+  };
+}
+
+/** A set's folders, in groups that need nothing from each other: one for each language, and one for the rest. */
+export function languageGroups<Input extends Pick<FolderInput, "folder">>(folders: readonly Input[]): Input[][] {
+  return [...groupBy(folders, ({ folder }) => folder.tag && matchingLanguage(folder.tag)).values()];
+}
+
+function coverageOf(view: View, source: Source, cwd: string): Coverage[] {
+  const { locale, home } = view.catalog;
+  const missing = view.missing();
+  if (!missing || !locale) return [];
+  return [
+    {
+      file: relativeTo(cwd, home.file.path),
+      locale: locale.tag,
+      total: source.wanted().length,
+      missing: missing.map(({ key }) => key),
+    },
+  ];
+}
+
+/** Checks one group of a set's folders against its source. */
+export function checkGroup(
+  input: SetInput,
+  source: Source,
+  group: readonly FolderInput[],
+  checker: Checker,
+  options: CheckOptions,
+): CheckResult {
+  const { config, cwd } = checker;
+  const rules = checker.rules.filter((rule) => config.mayReport(rule));
+  const viewOf = languageViews(input, source);
+  const results = group.map((folderInput): CheckResult => {
+    const { role, tag } = folderInput.folder;
+    const locale = role === "source" || role === "variant" ? source.sourceLocale.tag : tag;
+    if (options.locale && (locale === undefined || !options.locale(locale))) return emptyResult();
+    const wanted = (path: string): boolean => options.file?.(path) !== false;
+    const files = folderInput.paths.filter((path) => wanted(path) && !config.at(path, locale)().ignored);
+    const view = files.length > 0 ? viewOf(folderInput) : undefined;
+    if (!view) return { ...emptyResult(), files };
+    const reporter = new Reporter(view.catalog, source, checker, options);
+    const { onText } = options;
+    new FolderVisit(view, source, rules, reporter, onText && ((pair) => onText(pair, view.catalog))).run(wanted);
+    return { findings: reporter.findings, coverage: options.coverage ? coverageOf(view, source, cwd) : [], files };
+  });
+  return mergeResults(results);
+}
+
+/** Runs the rules over one resource set. Its findings depend on nothing but the set and the config. */
+export function checkSet(input: SetInput, checker: Checker, options: CheckOptions = {}): CheckResult {
+  const source = new Source(input, checker.config);
+  return mergeResults(languageGroups(input.folders).map((group) => checkGroup(input, source, group, checker, options)));
+}

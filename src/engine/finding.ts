@@ -1,0 +1,100 @@
+import type { Form, SourceFile } from "../model/catalog.js";
+import type { Finding, FindingFix, Location, RelatedLocation, Report } from "../model/finding.js";
+import type { Explanation, Fix, Severity, Span } from "../model/problem.js";
+import { detach, excerptOf, regionOf } from "../text/lines.js";
+import { compareText } from "../text/order.js";
+import { relativeTo } from "../text/paths.js";
+import { countOf } from "../text/wording.js";
+
+const LONGEST_SOURCE = 500;
+const LONGEST_SUBJECT = 80;
+
+/** A finding whose place is still a span. */
+export interface Draft {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly explanation: Explanation;
+  readonly file: SourceFile;
+  readonly span: Span;
+  readonly key: string | undefined;
+  readonly locale: string | undefined;
+  readonly subject: string;
+  readonly source?: { readonly file: SourceFile; readonly span: Span; readonly text: string } | undefined;
+  readonly fix?: Fix | undefined;
+}
+
+export function locationOf(file: SourceFile, span: Span, cwd: string): Location {
+  return { file: relativeTo(cwd, file.path), ...regionOf(file, span) };
+}
+
+function related({ file, span, text }: NonNullable<Draft["source"]>, cwd: string): RelatedLocation {
+  return {
+    ...locationOf(file, span, cwd),
+    text: detach(text.length > LONGEST_SOURCE ? `${text.slice(0, LONGEST_SOURCE)}…` : text),
+  };
+}
+
+function placed(file: SourceFile, { description, safe, edits }: Fix): FindingFix {
+  return {
+    description: detach(description),
+    safe,
+    edits: edits.map(({ start, end, text }) => ({ start, end, text: detach(text), ...regionOf(file, { start, end }) })),
+  };
+}
+
+/** Turns a fix of a text into a fix of its file. Undefined if an edit crosses markup. */
+export function fixInFile(form: Form, repair: Fix): Fix | undefined {
+  const edits = repair.edits.flatMap((edit) => form.replace(edit) ?? []);
+  return edits.length === repair.edits.length ? { ...repair, edits } : undefined;
+}
+
+export function toFinding(draft: Draft, cwd: string): Finding {
+  const { rule, severity, explanation, file, span, key, locale, subject, source, fix } = draft;
+  const cell = file.cellAt?.(span.start);
+  return {
+    rule,
+    severity,
+    message: detach(explanation.problem),
+    consequence: detach(explanation.consequence),
+    remedy: detach(explanation.remedy),
+    ...locationOf(file, span, cwd),
+    key: key === undefined ? null : detach(key),
+    locale: locale ?? null,
+    subject: detach(subject.slice(0, LONGEST_SUBJECT)),
+    ...(span.end > 0 && { excerpt: excerptOf(file, span) }),
+    ...(source && { source: related(source, cwd) }),
+    ...(cell && { sheet: cell.sheet, cell: cell.address }),
+    ...(fix && { fix: placed(file, fix) }),
+  };
+}
+
+/** Narrows a finding about many keys to some of them. */
+export function withKeys(finding: Finding, keys: readonly string[]): Finding {
+  return {
+    ...finding,
+    keys,
+    message: finding.message.replace(/\{count\}|\b[\d,]+ keys?\b/, countOf(keys.length, "key")),
+  };
+}
+
+export function compareFindings(left: Finding, right: Finding): number {
+  return (
+    compareText(left.file, right.file) ||
+    left.line - right.line ||
+    left.column - right.column ||
+    compareText(left.rule, right.rule) ||
+    compareText(left.locale ?? "", right.locale ?? "") ||
+    compareText(left.message, right.message)
+  );
+}
+
+/** Sorts the findings and counts them. */
+export function toReport(findings: readonly Finding[], files: number): Report {
+  const count = (severity: Severity): number =>
+    findings.reduce((sum, finding) => sum + Number(finding.severity === severity), 0);
+  return {
+    version: 1,
+    findings: findings.toSorted(compareFindings),
+    summary: { files, errors: count("error"), warnings: count("warning"), infos: count("info") },
+  };
+}

@@ -1,0 +1,39 @@
+import type { ResolvedConfig } from "../config/resolve.js";
+import type { Folder, Runtime } from "../model/catalog.js";
+import type { LocaleList, Rule } from "../model/rule.js";
+import type { FileContents } from "../read/catalog.js";
+
+/** A folder that is read only when the engine comes to it, so that one language is in memory at a time. */
+export interface FolderInput {
+  readonly folder: Folder;
+  readonly paths: readonly string[];
+  /** May leave out files that hold no messages. */
+  read(): readonly FileContents[];
+}
+
+/** One resource set, in whatever format. */
+export interface SetInput {
+  readonly runtime: Runtime;
+  readonly folders: readonly FolderInput[];
+  /** The folders that this set overlays: for a flavour, those of `main`. */
+  readonly inherited?: readonly FolderInput[];
+  /** The source folders of the module's other source sets, whose keys may be translated here. */
+  readonly siblings?: readonly FolderInput[];
+  readonly localeList?: () => LocaleList | undefined;
+}
+
+/** What checks a set. */
+export interface Checker {
+  readonly rules: readonly Rule[];
+  readonly config: ResolvedConfig;
+  /** What the findings' paths count from. */
+  readonly cwd: string;
+}
+
+/** Narrows a check. It never changes the findings that remain. */
+export interface Scope {
+  /** Whether to report on a file. */
+  readonly file?: ((path: string) => boolean) | undefined;
+  /** Whether to report on a locale. */
+  readonly locale?: ((tag: string) => boolean) | undefined;
+}

@@ -1,0 +1,137 @@
+import type { FileSettings } from "../config/resolve.js";
+import type { Catalog, Form, Message, SourceFile } from "../model/catalog.js";
+import type { Finding } from "../model/finding.js";
+import type { Severity, Span } from "../model/problem.js";
+import type { Problem, Rule } from "../model/rule.js";
+import type { TextPair } from "../model/template.js";
+import { memoize } from "../text/memo.js";
+import { groupBy } from "../text/order.js";
+import { fixInFile, toFinding, withKeys, type Draft } from "./finding.js";
+import type { Checker, Scope } from "./input.js";
+import type { Source } from "./source.js";
+import { isSilenced, isSilencedBySource } from "./suppress.js";
+
+const SEVERITIES: readonly unknown[] = ["error", "warning", "info", undefined];
+
+function assertSound(problem: Problem): void {
+  if (typeof problem.problem !== "string") throw new TypeError("report() needs a `problem` sentence");
+  if (!SEVERITIES.includes(problem.severity))
+    throw new TypeError("report() takes the severities error, warning and info");
+}
+
+/** Turns what rules report about one folder into findings, or drops it where the user has silenced it. */
+export class Reporter {
+  readonly findings: Finding[] = [];
+  /** What is being visited, which is where a problem lands by default. */
+  message: Message | undefined;
+  pair: TextPair | undefined;
+  readonly settingsOf: (file: SourceFile) => FileSettings;
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly source: Source,
+    private readonly checker: Checker,
+    private readonly scope: Scope,
+  ) {
+    this.settingsOf = memoize((file) => checker.config.at(file.path, catalog.locale?.tag));
+  }
+
+  report(rule: Rule, problem: Problem): void {
+    assertSound(problem);
+    const message = problem.message ?? this.message;
+    const file = problem.file ?? message?.file ?? this.catalog.home.file;
+    if (this.scope.file?.(file.path) === false || isSilenced(rule, message?.ignores ?? this.catalog.ignores)) return;
+    if (problem.about) return this.#reportMany(rule, problem, problem.about, file);
+    const key = message?.key ?? problem.key;
+    const severity = this.#severity(rule, problem, file, key);
+    const counterpart = message && this.source.find(message.kind, message.key, message.product);
+    const original = counterpart === message || this.catalog.folder.role === "source" ? undefined : counterpart;
+    if (!severity || (original && isSilencedBySource(rule, original))) return;
+
+    const form = message === this.message ? this.pair?.form : undefined;
+    const span =
+      problem.span ??
+      (form && (problem.range ? form.locate(problem.range) : form.span)) ??
+      message?.keySpan ??
+      this.catalog.home.span;
+    const fix = problem.fix ?? (form && problem.repair && fixInFile(form, problem.repair));
+    const subject =
+      problem.subject ?? (message && (problem.range ?? problem.span) ? file.text.slice(span.start, span.end) : "");
+    const selector = form && message?.kind !== "string" ? `[${form.quantity ?? message?.forms.indexOf(form)}]` : "";
+    this.#add(rule, problem, {
+      severity,
+      file,
+      span,
+      key,
+      fix,
+      subject: selector + subject,
+      source: original && this.#sourceText(original, form),
+    });
+  }
+
+  /** Reports a rule that threw, whatever would silence its findings. */
+  reportFailure(rule: Rule, reason: string): void {
+    const { file, keySpan: span } = this.message ?? { file: this.catalog.home.file, keySpan: this.catalog.home.span };
+    const problem = {
+      problem: `The rule ${rule.id} threw an error: ${reason}`,
+      consequence: "Its checks are incomplete; the other rules ran as usual.",
+      remedy: `Mend the rule, or set "${rule.id}" to "off" in the config.`,
+    };
+    this.#add(rule, problem, { severity: "error", file, span, key: this.message?.key, subject: RULE_FAILURE });
+  }
+
+  #add(
+    rule: Rule,
+    problem: Problem,
+    rest: Omit<Draft, "rule" | "explanation" | "locale">,
+    keys?: readonly string[],
+  ): void {
+    const explanation = {
+      problem: problem.problem,
+      consequence: problem.consequence ?? "",
+      remedy: problem.remedy ?? "",
+    };
+    const finding = toFinding(
+      { rule: rule.id, explanation, locale: this.catalog.locale?.tag, ...rest },
+      this.checker.cwd,
+    );
+    this.findings.push(keys ? withKeys(finding, keys) : finding);
+  }
+
+  #reportMany(rule: Rule, problem: Problem, about: readonly Message[], file: SourceFile): void {
+    const span: Span = problem.span ?? this.catalog.home.span;
+    const levels = groupBy(about, (message) =>
+      isSilencedBySource(rule, message) ? undefined : this.#severity(rule, problem, file, message.key),
+    );
+    for (const [severity, messages] of levels) {
+      if (severity)
+        this.#add(rule, problem, { severity, file, span, key: undefined, subject: "" }, [
+          ...new Set(messages.map(({ key }) => key)),
+        ]);
+    }
+  }
+
+  #severity(rule: Rule, problem: Problem, file: SourceFile, key: string | undefined): Severity | undefined {
+    const settings = this.settingsOf(file)(key);
+    const { enabled, level } = settings.rule(rule);
+    return enabled && !settings.ignored ? (level ?? problem.severity ?? rule.severity) : undefined;
+  }
+
+  #sourceText(original: Message, form: Form | undefined): Draft["source"] {
+    const compared = form && this.pair?.source;
+    const shown = compared?.form ?? (original.kind === "array" ? undefined : original.forms.at(-1));
+    const { file } = compared?.message ?? original;
+    const text = shown?.text ?? original.forms.map((one) => one.text).join(" | ");
+    // With real tags, only the text as written shows what the translation should look like.
+    const marked =
+      shown && (shown.spans.length > 0 || shown.guards.some(({ start, end }) => !/[%{]/.test(text.slice(start, end))));
+    return {
+      file,
+      span: shown?.span ?? original.keySpan,
+      text: marked ? file.text.slice(shown.span.start, shown.span.end) : text,
+    };
+  }
+}
+
+/** The `subject` of the finding that a rule gets for throwing. */
+export const RULE_FAILURE = "rule-failure";

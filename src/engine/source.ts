@@ -1,0 +1,140 @@
+import { signatureOf, type Signature } from "../compare/signature.js";
+import type { Effective, ResolvedConfig } from "../config/resolve.js";
+import { localeOf, normalizeTag } from "../locale/locale.js";
+import type { Catalog, Folder, Form, Message, MessageKind, Runtime } from "../model/catalog.js";
+import type { Locale } from "../model/locale.js";
+import type { LocaleList, ResourceSet } from "../model/rule.js";
+import { buildCatalog, type FileContents } from "../read/catalog.js";
+import { looksLikeIcu } from "../syntax/icu/icu.js";
+import { memoize, once } from "../text/memo.js";
+import type { FolderInput, SetInput } from "./input.js";
+
+const MAX_ALIAS_STEPS = 10;
+
+/** Whether a reader would notice that this text is untranslated. `%1$s: %2$s` and `#ff0000` are the same anywhere. */
+function hasWords({ text, reference }: Form): boolean {
+  if (reference !== undefined) return false;
+  if (/^[A-Za-z]/.test(text) && !/^(true|false)$/.test(text)) return true;
+  return !/^(#[\da-f]{3,8}|true|false)$/i.test(text) && /\p{L}/u.test(text.replace(/%[\d$.,]*[a-z]|\{\w+\}/g, ""));
+}
+
+/** The source side of a resource set. It is read once, and each of its strings is analysed at most once. */
+export class Source implements ResourceSet {
+  readonly runtime: Runtime;
+  readonly folders: readonly Folder[];
+  readonly sourceLocale: Locale;
+  readonly messages: readonly Message[];
+  readonly complete: boolean;
+  /** The catalog of a folder that is no translation; undefined if it has nothing in it. */
+  readonly catalogOf: (input: FolderInput) => Catalog | undefined;
+  /** The source messages that every locale should translate. */
+  readonly wanted: () => readonly Message[];
+  readonly #own: Catalog | undefined;
+  readonly #others: () => readonly Catalog[];
+  readonly #localeList: () => LocaleList | undefined;
+  readonly #signatures = memoize<Effective, Map<Form, Signature>>(() => new Map());
+  readonly #usesIcu = once(() => this.messages.some(({ forms }) => forms.some(({ text }) => looksLikeIcu(text))));
+
+  constructor(
+    input: SetInput,
+    private readonly config: ResolvedConfig,
+  ) {
+    const { folders, inherited = [], siblings = [] } = input;
+    const filesOf = memoize((folder: FolderInput): readonly FileContents[] => folder.read());
+    const isSource = ({ folder }: FolderInput): boolean => folder.role === "source";
+    const own = folders.find(isSource);
+    const path = own?.paths[0] ?? folders[0]?.paths[0] ?? "";
+    const declared = (): string | undefined =>
+      [...folders, ...inherited]
+        .filter(isSource)
+        .flatMap(filesOf)
+        .map(({ declaredLocale }) => declaredLocale && normalizeTag(declaredLocale))
+        .find(Boolean);
+    const configured = (own?.paths ?? [path]).map((one) => config.at(one)().sourceLocale);
+    this.runtime = input.runtime;
+    this.folders = folders.map(({ folder }) => folder);
+    this.sourceLocale = localeOf(
+      configured.find((tag) => tag !== config.base.sourceLocale) ?? configured[0] ?? declared() ?? "en",
+    );
+    this.catalogOf = memoize((folder) =>
+      filesOf(folder).length > 0 ? buildCatalog(folder.folder, this.sourceLocale, filesOf(folder)) : undefined,
+    );
+    this.#own = own && this.catalogOf(own);
+    this.#others = once(() =>
+      [
+        ...inherited.filter(isSource),
+        ...[...folders, ...inherited].filter(({ folder }) => folder.role === "variant"),
+        ...siblings,
+      ].flatMap((folder) => this.catalogOf(folder) ?? []),
+    );
+    this.#localeList = once(() => input.localeList?.());
+    this.messages = this.#own?.messages ?? [];
+    this.complete = [own, ...inherited.filter(isSource)].every(
+      (folder) => !folder || (this.catalogOf(folder)?.complete ?? true),
+    );
+    this.wanted = once(() =>
+      this.messages.filter(
+        (message) =>
+          message.translatable &&
+          this.#own!.find(message.kind, message.key) === message &&
+          message.forms.some(hasWords),
+      ),
+    );
+  }
+
+  get localeList(): LocaleList | undefined {
+    return this.#localeList();
+  }
+
+  find(kind: MessageKind, key: string, product?: string): Message | undefined {
+    const own = this.#own?.find(kind, key, product);
+    if (own) return own;
+    for (const catalog of this.#others()) {
+      const message = catalog.find(kind, key, product);
+      if (message) return message;
+    }
+    return undefined;
+  }
+
+  /** Follows `@string/other` to the message that holds the text, if that is in this set. */
+  followAlias(message: Message): Message {
+    let current = message;
+    for (let step = 0; step < MAX_ALIAS_STEPS && current.kind === "string"; step++) {
+      const { reference } = current.forms[0]!;
+      const target = reference?.startsWith("@string/")
+        ? this.find("string", reference.slice("@string/".length))
+        : undefined;
+      if (!target) break;
+      current = target;
+    }
+    return current;
+  }
+
+  /** The signature that a message's form at `index` is held against. Undefined where the source has no text for it. */
+  signature(message: Message, index: number, settings: Effective): Signature | undefined {
+    const form = message.forms[message.kind === "array" ? index : 0];
+    if (!form) return undefined;
+    const known = this.#signatures(settings);
+    let signature = known.get(form);
+    if (!signature) {
+      const forms = (message.kind === "plural" ? message.forms : [form]).filter(
+        ({ reference }) => reference === undefined,
+      );
+      if (forms.length === 0) return undefined;
+      // A syntax that is set for the source's file also holds for its translations.
+      const { base } = this.config;
+      const ownSyntax = settings.syntax !== base.syntax;
+      const { syntax, syntaxOptions } =
+        ownSyntax || !this.config.config.overrides ? settings : this.#settingsOf(message.file.path)(message.key);
+      signature = signatureOf(message, forms, this.runtime, {
+        named: syntax,
+        options: syntaxOptions,
+        setUsesIcu: this.#usesIcu,
+      });
+      known.set(form, signature);
+    }
+    return signature;
+  }
+
+  readonly #settingsOf = memoize((path: string) => this.config.at(path, this.sourceLocale.tag));
+}

@@ -1,0 +1,128 @@
+import type { Language } from "../compare/absences.js";
+import type { Effective } from "../config/resolve.js";
+import type { Message } from "../model/catalog.js";
+import { reasonOf } from "../model/error.js";
+import type { Rule, RuleContext, Visitors } from "../model/rule.js";
+import type { TextPair } from "../model/template.js";
+import { NO_MARKUP } from "../syntax/markup.js";
+import type { View } from "./language.js";
+import { icuPlurals, languageOf, lonePair, resourcePlural, sourcePair, translationPair } from "./pairs.js";
+import type { Reporter } from "./reporter.js";
+import type { Source } from "./source.js";
+
+type Hook = keyof Visitors<unknown>;
+type Subject<Name extends Hook> = Parameters<NonNullable<Visitors<unknown>[Name]>>[0];
+
+interface Listener<Name extends Hook> {
+  readonly rule: Rule;
+  readonly context: RuleContext<unknown>;
+  readonly visit: (subject: Subject<Name>, context: RuleContext<unknown>) => unknown;
+}
+
+/** Walks one folder and shows each part of it to the rules that ask. */
+export class FolderVisit {
+  readonly #listeners: { [Name in Hook]: Listener<Name>[] };
+  readonly #failed = new Set<Rule>();
+  readonly #language: Language;
+  #settings: Effective;
+
+  constructor(
+    private readonly view: View,
+    private readonly source: Source,
+    rules: readonly Rule[],
+    private readonly reporter: Reporter,
+    /** Sees every text, for tools that show more than findings. */
+    private readonly onText?: (pair: TextPair) => void,
+  ) {
+    const contexts = rules.map((rule) => ({ rule, context: this.#contextFor(rule) }));
+    const listeners = <Name extends Hook>(name: Name): Listener<Name>[] =>
+      contexts.flatMap(({ rule, context }) =>
+        rule[name] ? [{ rule, context, visit: rule[name].bind(rule) as Listener<Name>["visit"] }] : [],
+      );
+    this.#listeners = {
+      catalog: listeners("catalog"),
+      message: listeners("message"),
+      text: listeners("text"),
+      template: listeners("template"),
+      markup: listeners("markup"),
+      plural: listeners("plural"),
+    };
+    this.#language = languageOf(view.catalog, source.runtime);
+    this.#settings = reporter.settingsOf(view.catalog.home.file)();
+  }
+
+  run(wanted: (path: string) => boolean): void {
+    const { catalog } = this.view;
+    this.#emit(this.#listeners.catalog, catalog);
+    const files = new Set(catalog.files.filter(({ path }) => wanted(path)));
+    for (const message of catalog.messages) if (files.has(message.file)) this.#visitMessage(message);
+  }
+
+  #contextFor(rule: Rule): RuleContext<unknown> {
+    const options = (): unknown => this.#settings.rule(rule).options;
+    return {
+      get options() {
+        return options();
+      },
+      set: this.source,
+      catalog: this.view.catalog,
+      missing: () => this.view.missing() ?? [],
+      resolve: this.view.resolve,
+      report: (problem) => this.reporter.report(rule, problem),
+    };
+  }
+
+  #emit<Name extends Hook>(listeners: readonly Listener<Name>[], subject: Subject<Name>): void {
+    for (const { rule, context, visit } of listeners) {
+      try {
+        const result = visit(subject, context);
+        if (result instanceof Promise) {
+          result.catch(() => undefined);
+          throw new TypeError("a visitor must not be async");
+        }
+      } catch (error) {
+        if (!this.#failed.has(rule)) this.reporter.reportFailure(rule, reasonOf(error));
+        this.#failed.add(rule);
+      }
+    }
+  }
+
+  #visitMessage(message: Message): void {
+    const { reporter, source } = this;
+    const { role } = this.view.catalog.folder;
+    reporter.message = message;
+    reporter.pair = undefined;
+    this.#settings = reporter.settingsOf(message.file)(message.key);
+    // Notes for translators are never shown, so only what breaks the build matters there.
+    const found =
+      role === "source" || role === "notes" ? undefined : source.find(message.kind, message.key, message.product);
+    const original = found === message ? undefined : found;
+    this.#emit(this.#listeners.message, { message, source: original });
+    if (message.kind === "plural") this.#emit(this.#listeners.plural, resourcePlural(message, this.#language));
+    if (role === "notes") return;
+
+    const model = role === "source" || found === message ? message : original && source.followAlias(original);
+    // Items are matched by position, which means nothing once the lengths differ.
+    const comparable = model && (message.kind !== "array" || model.forms.length === message.forms.length);
+    for (let index = 0; index < message.forms.length; index++) {
+      const form = message.forms[index]!;
+      if (form.reference !== undefined) continue;
+      const signature = comparable ? source.signature(model, index, this.#settings) : undefined;
+      if (!signature) this.#visitText(lonePair(message, form));
+      else if (model === message) this.#visitText(sourcePair(form, signature, this.#language));
+      else this.#visitText(translationPair(message, form, signature, this.#language));
+    }
+  }
+
+  #visitText(pair: TextPair): void {
+    const { template } = pair;
+    this.reporter.pair = pair;
+    this.onText?.(pair);
+    this.#emit(this.#listeners.text, pair);
+    if (pair.syntaxes.length > 0 || template.placeholders.length > 0) this.#emit(this.#listeners.template, pair);
+    if (pair.markup !== NO_MARKUP || (pair.source && pair.source.markup !== NO_MARKUP))
+      this.#emit(this.#listeners.markup, pair);
+    if (template.choices.length > 0)
+      for (const plural of icuPlurals(pair, this.#language)) this.#emit(this.#listeners.plural, plural);
+  }
+}

@@ -1,0 +1,60 @@
+import { lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { resolve, sep } from "node:path";
+import { StringproofError } from "../model/error.js";
+import type { Entry, Workspace } from "../model/workspace.js";
+import { memoize } from "../text/memo.js";
+import { compareText } from "../text/order.js";
+import { join } from "../text/paths.js";
+
+/** An absolute path with forward slashes, which is how the engine spells them. */
+export function absolutePath(cwd: string, path: string): string {
+  return resolve(cwd, path).replaceAll(sep, "/");
+}
+
+function kindOf(path: string): Entry["kind"] | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats) return stats.isDirectory() ? "folder" : "file";
+    return lstatSync(path, { throwIfNoEntry: false }) && "broken";
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "ELOOP" ? "broken" : undefined;
+  }
+}
+
+function entryOf(folder: string, dirent: Dirent): Entry {
+  const { name } = dirent;
+  if (dirent.isSymbolicLink()) return { name, kind: kindOf(join(folder, name)) ?? "broken", linked: true };
+  return { name, kind: dirent.isDirectory() ? "folder" : "file" };
+}
+
+function list(folder: string): Entry[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .map((dirent) => entryOf(folder, dirent))
+      .sort((left, right) => compareText(left.name, right.name));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    // Passing over a locale folder in silence would leave its faults unseen.
+    if (code === "EACCES" && /\/values(-[^/]*)?$/.test(folder))
+      throw new StringproofError(`Cannot read the folder ${folder}: permission is denied.`);
+    return [];
+  }
+}
+
+function size(path: string): number {
+  const stats = statSync(path);
+  // Reading a pipe or a device could block for ever.
+  if (!stats.isFile()) throw new Error("it is not a regular file");
+  return stats.size;
+}
+
+/** The real file system. It remembers folder listings, so make a new one for each run. */
+export function diskWorkspace(): Workspace {
+  return {
+    kind: kindOf,
+    list: memoize(list),
+    size,
+    read: (path) => readFileSync(path),
+    realPath: (path) => realpathSync.native(path).replaceAll(sep, "/"),
+  };
+}

@@ -1,0 +1,88 @@
+import { BUILT_IN_RULES } from "../../rules/index.js";
+import type { Config, Level } from "../config/config.js";
+import { localeMatcher } from "../config/globs.js";
+import { resolveConfig } from "../config/resolve.js";
+import { didYouMean, validateConfig } from "../config/validate.js";
+import type { Checker, Scope } from "../engine/input.js";
+import { normalizeTag } from "../locale/locale.js";
+import type { Runtime } from "../model/catalog.js";
+import { StringproofError } from "../model/error.js";
+import type { Rule } from "../model/rule.js";
+import type { Workspace } from "../model/workspace.js";
+import { memoize } from "../text/memo.js";
+import { join } from "../text/paths.js";
+import { quote } from "../text/wording.js";
+import { configFinder, type ConfigFile } from "./config-files.js";
+import { absolutePath, diskWorkspace } from "./disk.js";
+import { loadPlugins } from "./plugins.js";
+
+/** Plain data, so that another thread can open the same project. */
+export interface ProjectOptions {
+  readonly cwd?: string | undefined;
+  /** A config file's path, or a config. Default: the nearest `stringproof.config.json` above each resource set. */
+  readonly config?: string | Config | undefined;
+  /** Levels that beat the config's. */
+  readonly rules?: Readonly<Record<string, Level>> | undefined;
+  /** Run only these rules. */
+  readonly only?: readonly string[] | undefined;
+  /** Report only on these locales. A language includes its regions and scripts. */
+  readonly locales?: readonly string[] | undefined;
+}
+
+/** The files of a run, and what checks each part of them. */
+export interface Project {
+  readonly cwd: string;
+  readonly workspace: Workspace;
+  readonly options: ProjectOptions;
+  readonly localeScope: Scope["locale"];
+  configAt(folder: string): ConfigFile;
+  /** The runtime that the config sets for a resource root. */
+  runtimeAt(root: string): Runtime | undefined;
+  checkerAt(folder: string): Promise<Checker>;
+}
+
+export function assertKnownRules(ids: readonly string[], rules: readonly Rule[]): void {
+  const known = rules.map(({ id }) => id);
+  const unknown = ids.find((id) => !known.includes(id));
+  if (unknown !== undefined)
+    throw new StringproofError(`There is no rule ${quote(unknown)}.${didYouMean(unknown, known)}`);
+}
+
+/** A checker for a config whose plugins gave `rules`. */
+export function buildChecker(
+  { config, folder, origin }: ConfigFile,
+  rules: readonly Rule[],
+  cwd: string,
+  options: ProjectOptions = {},
+): Checker {
+  validateConfig(config, rules, origin);
+  const { only = [] } = options;
+  // Naming a rule turns it on, with its own severities.
+  const chosen = only.length > 0 ? rules.map(({ id }) => [id, only.includes(id) ? {} : "off"] as const) : [];
+  return { cwd, rules, config: resolveConfig(config, folder, { ...Object.fromEntries(chosen), ...options.rules }) };
+}
+
+function localeScope(locales: readonly string[] | undefined): Scope["locale"] {
+  const bad = locales?.find((tag) => !normalizeTag(tag) && !tag.includes("*"));
+  if (bad !== undefined)
+    throw new StringproofError(`${quote(bad)} is no language tag. Write one like \`de\` or \`pt-BR\`.`);
+  return locales?.length ? localeMatcher(locales) : undefined;
+}
+
+export function openProject(options: ProjectOptions = {}, workspace: Workspace = diskWorkspace()): Project {
+  const cwd = absolutePath(process.cwd(), options.cwd ?? ".");
+  const configAt = configFinder(workspace, cwd, options.config);
+  const resolved = memoize(({ config, folder }: ConfigFile) => resolveConfig(config, folder));
+  const checkerFor = memoize(async (file: ConfigFile) =>
+    buildChecker(file, await loadPlugins(file.config.plugins ?? [], file.folder, BUILT_IN_RULES), cwd, options),
+  );
+  return {
+    cwd,
+    workspace,
+    options,
+    localeScope: localeScope(options.locales),
+    configAt,
+    runtimeAt: (root) => resolved(configAt(root)).at(join(root, "values/strings.xml"))().runtime,
+    checkerAt: (folder) => checkerFor(configAt(folder)),
+  };
+}

@@ -1,0 +1,19 @@
+import type { Coverage, Report } from "../model/finding.js";
+import type { Rule } from "../model/rule.js";
+
+/** What a format may need besides the report. */
+export interface ReportContext {
+  readonly rules: readonly Rule[];
+  readonly version: string;
+  /** Turns a finding's path into one from the repository's root, which CI services want. */
+  readonly fromRepositoryRoot: (file: string) => string;
+  readonly color: boolean;
+  /** True unfolds what the text report would sum up. */
+  readonly all: boolean;
+  /** True shows infos in the text report. */
+  readonly info: boolean;
+  /** Filled for the formats that show it. */
+  readonly coverage: readonly Coverage[];
+}
+
+export type Formatter = (report: Report, context: ReportContext) => string;

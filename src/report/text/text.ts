@@ -1,0 +1,88 @@
+import { Chalk, type ChalkInstance } from "chalk";
+import type { Finding, Report } from "../../model/finding.js";
+import { showControls } from "../../text/characters.js";
+import { groupBy } from "../../text/order.js";
+import { countOf, listOf } from "../../text/wording.js";
+import type { Formatter } from "../context.js";
+import { chooseShown, isFatal } from "./fold.js";
+import { frame, paint } from "./frame.js";
+
+const LOCALES_NAMED = 3;
+
+function weightOf(findings: readonly Finding[]): number {
+  return findings.reduce((sum, { keys }) => sum + (keys?.length ?? 1), 0);
+}
+
+function whereabouts(findings: readonly Finding[]): string {
+  const locales = [...groupBy(findings, ({ locale, file }) => locale ?? file)].sort(
+    ([, left], [, right]) => weightOf(right) - weightOf(left),
+  );
+  const names = showControls(
+    locales
+      .slice(0, LOCALES_NAMED)
+      .map(([name]) => name)
+      .join(", "),
+  );
+  const where = locales.length > LOCALES_NAMED ? `${countOf(locales.length, "locale")}, most in ${names}` : names;
+  return findings[0]!.keys ? `${countOf(weightOf(findings), "key")} in ${where}` : `in ${where}`;
+}
+
+/** One line for each rule and severity. */
+function foldedLines(findings: readonly Finding[], chalk: ChalkInstance): string[] {
+  const groups = (["error", "warning", "info"] as const).flatMap((level) =>
+    [
+      ...groupBy(
+        findings.filter(({ severity }) => severity === level),
+        ({ rule }) => rule,
+      ).values(),
+    ].sort((left, right) => right.length - left.length),
+  );
+  const ruleWidth = Math.max(...groups.map((group) => group[0]!.rule.length));
+  return groups.map((group) => {
+    const { severity, rule } = group[0]!;
+    const count = countOf(group.length, severity)
+      .replace(/^\S+/, (number) => number.padStart(7))
+      .padEnd(16);
+    return `${paint(chalk, severity)(count)}  ${rule.padEnd(ruleWidth)}  ${chalk.dim(whereabouts(group))}`;
+  });
+}
+
+function totals(
+  { findings, summary: { files, errors, warnings, infos } }: Report,
+  infosShown: boolean,
+  chalk: ChalkInstance,
+): string[] {
+  const fatal = findings.filter((finding) => finding.severity === "error" && isFatal(finding)).length;
+  const counts = [
+    errors > 0 &&
+      chalk.red.bold(countOf(errors, "error")) +
+        (fatal > 0 && errors > 1 ? ` (${fatal} fatal to the app or the build)` : ""),
+    warnings > 0 && chalk.yellow.bold(countOf(warnings, "warning")),
+    infos > 0 && infosShown && chalk.blue(countOf(infos, "info")),
+  ].filter((count) => count !== false);
+  const hidden = infos > 0 && !infosShown ? chalk.dim(` ${countOf(infos, "info")} hidden; --info shows them.`) : "";
+  const fixes = findings.filter(({ fix, severity }) => fix && (infosShown || severity !== "info"));
+  const safe = fixes.filter(({ fix }) => fix!.safe).length;
+  const offers = [
+    safe > 0 && `--fix mends ${safe}`,
+    fixes.length > safe && `--unsafe-fixes ${safe > 0 ? "" : "mends "}${fixes.length - safe}${safe > 0 ? " more" : ""}`,
+  ].filter((offer) => offer !== false);
+  return [
+    `${counts.length > 0 ? listOf(counts) : chalk.green("No problems")} in ${countOf(files, "file")}.${hidden}`,
+    ...(offers.length > 0 ? [`${offers.join(", and ")}.`] : []),
+  ];
+}
+
+export const formatText: Formatter = (report, { color, all, info }) => {
+  const chalk = new Chalk({ level: color ? 1 : 0 });
+  const findings = report.findings.filter(({ severity }) => info || severity !== "info");
+  const shown = new Set(chooseShown(findings, all));
+  const folded = findings.filter((finding) => !shown.has(finding));
+  const blocks = [...shown].map((finding) => frame(finding, chalk, all));
+  if (folded.length > 0) {
+    const heading =
+      chalk.bold("Not shown above") + chalk.dim(" (--all shows everything; --rule ID and --locale TAG narrow it)");
+    blocks.push([heading, ...foldedLines(folded, chalk)].join("\n"));
+  }
+  return `${[...blocks, totals(report, info, chalk).join("\n")].join("\n\n")}\n`;
+};
