@@ -116,6 +116,13 @@ function describe(difference: Difference, pair: TextPair, runtime: Runtime): Pro
   }
 }
 
+/** It was not dropped but moved into a real tag, which placeholder-in-attribute reports. */
+function isInAttribute({ text }: Placeholder, { form }: TextPair): boolean {
+  return form.spans.some(
+    ({ name, attributes }) => name !== "annotation" && [...attributes.values()].some((value) => value.includes(text)),
+  );
+}
+
 export const placeholderMismatch = defineRule({
   id: "placeholder-mismatch",
   summary: "A placeholder that was dropped, added, renamed or given another type.",
@@ -134,6 +141,7 @@ export const placeholderMismatch = defineRule({
     for (const difference of pair.differences) {
       // A shorter text for a small screen leaves values out on purpose.
       if (difference.kind === "dropped" && context.catalog.folder.role === "variant") continue;
+      if (difference.kind === "dropped" && isInAttribute(difference.expected, pair)) continue;
       const problem = describe(difference, pair, context.set.runtime);
       if (problem) context.report(problem);
     }

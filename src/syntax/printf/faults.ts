@@ -63,6 +63,10 @@ export function nativeDigits(fault: TextFault): TextFault {
   return { ...fault, severity: "warning", consequence };
 }
 
+export function looseDollar(fault: TextFault): TextFault {
+  return { ...fault, severity: "warning", consequence: "The value appears, with a stray `$` beside it." };
+}
+
 /** One fault for all the signs of a text that were meant as percent signs. */
 export function barePercents(
   text: string,

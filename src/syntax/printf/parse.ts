@@ -3,8 +3,15 @@ import type { Placeholder, Template, TextFault } from "../../model/template.js";
 import { foldLookAlikes } from "../../text/characters.js";
 import type { ParseContext } from "../syntax.js";
 import { diagnose, type Damage } from "./diagnose.js";
-import { isUnmistakable, looksAccidental } from "./evidence.js";
-import { barePercents, damagedSpecifier, doubledInCompose, nativeDigits, nothingToRepeat } from "./faults.js";
+import { isUnmistakable, looksAccidental, specifiersIn } from "./evidence.js";
+import {
+  barePercents,
+  damagedSpecifier,
+  doubledInCompose,
+  looseDollar,
+  nativeDigits,
+  nothingToRepeat,
+} from "./faults.js";
 import { spell } from "./shapes.js";
 import { ArgumentCounter, isLiteral, readSpecifier, typeOf, type Specifier } from "./specifier.js";
 
@@ -53,12 +60,23 @@ function sortSigns(text: string, compose: boolean): { sound: Specifier[]; litera
   return result;
 }
 
+/** In `%s$1` the valid part may happen to get the right argument. */
+function showsValueAnyway(text: string, damage: Damage, meant: Placeholder): boolean {
+  const unnumbered = specifiersIn(text.slice(0, damage.end)).filter(
+    (one) => one.index === undefined && !isLiteral(one),
+  );
+  const own = unnumbered.at(-1);
+  if (!own || own.start < damage.start || own.throws || !hasLooseDollar(text, own)) return false;
+  return unnumbered.length === meant.argument && own.conversion === meant.conversion;
+}
+
 function damageFault(text: string, damage: Damage, meant: Placeholder | undefined, context: ParseContext): TextFault {
   const compose = context.runtime === "compose";
   const spelling = meant && spell(meant, damage.index !== undefined || compose);
   const token = text.slice(damage.start, damage.end);
   const ownSpelling = compose && !context.source ? composeSpelling(token, damage.index) : undefined;
   const fault = damagedSpecifier(text, damage, spelling ?? ownSpelling, compose);
+  if (meant && !compose && showsValueAnyway(text, damage, meant)) return looseDollar(fault);
   const onlyDigitsDiffer = /^%\p{Nd}+\$[!-~]+$/u.test(token) && foldLookAlikes(token) === spelling;
   return onlyDigitsDiffer && context.runtime !== "moko" && !compose ? nativeDigits(fault) : fault;
 }

@@ -34,7 +34,7 @@ const CONVERSIONS = new Map<string, Conversion>(
       ["d", "integer", /#/, false],
       // These also refuse a sign, except for a BigInteger, which no app passes.
       ["oxX", "integer", /[,+ (]/, false],
-      ["f", "decimal", /$^/, true],
+      ["f", "decimal", /(?!)/, true],
       ["eE", "decimal", /,/, true],
       ["gG", "decimal", /#/, true],
       ["aA", "decimal", /[,(]/, true],
