@@ -4,7 +4,7 @@ export const invalidStructure = readerRule({
   id: "invalid-structure",
   summary: "An element, attribute or loose text that the resource compiler refuses.",
   details:
-    "This covers unknown elements, text between entries, a `translatable` that is no boolean, and nested `xliff:g`.",
+    "This covers unknown elements, a `translatable` that is no boolean, and nested `xliff:g`. Text between entries is a warning, since Gradle drops it.",
   severity: "error",
 
   example: {

@@ -7,8 +7,9 @@ import {
   type Runtime,
   type TextPair,
 } from "../src/rule-api.js";
+import { droppedProblems } from "./shared/dropped.js";
 import { replace } from "./shared/fixes.js";
-import { crash, onDropped, onUnknown, throwsOn } from "./shared/outcomes.js";
+import { crash, onUnknown, throwsOn } from "./shared/outcomes.js";
 
 const TYPE_NAMES = {
   any: "text",
@@ -67,22 +68,6 @@ function retyped(found: Placeholder, expected: Placeholder, runtime: Runtime): P
 
 function describe(difference: Difference, pair: TextPair, runtime: Runtime): Problem | undefined {
   switch (difference.kind) {
-    case "dropped": {
-      const { expected, within } = difference;
-      const where = pair.form.quantity
-        ? `The form ${quote(pair.form.quantity)}`
-        : within
-          ? "This branch"
-          : "The translation";
-      const name = expected.silent || expected.text === "#" ? `{${expected.argument}}` : expected.text;
-      return {
-        range: within,
-        subject: `dropped ${expected.argument}`,
-        problem: `${where} lacks ${quote(name)}.`,
-        consequence: onDropped(expected),
-        remedy: `Put ${quote(name)} where its value belongs.`,
-      };
-    }
     case "added":
       return {
         range: difference.found,
@@ -116,13 +101,6 @@ function describe(difference: Difference, pair: TextPair, runtime: Runtime): Pro
   }
 }
 
-/** It was not dropped but moved into a real tag, which placeholder-in-attribute reports. */
-function isInAttribute({ text }: Placeholder, { form }: TextPair): boolean {
-  return form.spans.some(
-    ({ name, attributes }) => name !== "annotation" && [...attributes.values()].some((value) => value.includes(text)),
-  );
-}
-
 export const placeholderMismatch = defineRule({
   id: "placeholder-mismatch",
   summary: "A placeholder that was dropped, added, renamed or given another type.",
@@ -138,12 +116,12 @@ export const placeholderMismatch = defineRule({
     good: `<string name="welcome">Willkommen in {city}</string>`,
   },
   template(pair, context) {
+    if (pair.differences.length === 0) return;
     for (const difference of pair.differences) {
-      // A shorter text for a small screen leaves values out on purpose.
-      if (difference.kind === "dropped" && context.catalog.folder.role === "variant") continue;
-      if (difference.kind === "dropped" && isInAttribute(difference.expected, pair)) continue;
       const problem = describe(difference, pair, context.set.runtime);
       if (problem) context.report(problem);
     }
+    // A shorter text for a small screen leaves values out on purpose.
+    if (context.catalog.folder.role !== "variant") for (const problem of droppedProblems(pair)) context.report(problem);
   },
 });

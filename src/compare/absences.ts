@@ -12,6 +12,11 @@ export interface Language {
 
 const COUNT_NAME = /count|number|^num|^n$|quantity|amount|total/i;
 
+/** These two throw for a key that a text lacks, whatever the grammar allows. */
+export function demandsEveryKey({ names }: Signature): boolean {
+  return names.includes("phrase") || names.includes("lex");
+}
+
 export function shownIn(placeholders: readonly Placeholder[], within?: Span): Set<Argument> {
   const inside = ({ start, end }: Span): boolean => !within || (within.start <= start && end <= within.end);
   return new Set(
@@ -19,20 +24,20 @@ export function shownIn(placeholders: readonly Placeholder[], within?: Span): Se
   );
 }
 
-/** The arguments that may be the count, likeliest first, and whether they are known to vary with it. */
-function countCandidates({ texts, general, expected }: Signature): { candidates: Argument[]; proven: boolean } {
+/** The arguments of `other` that may be the count, and those that the source's own singular does without. */
+function countsOf({ texts, general, expected }: Signature): { likely: Argument[]; optional: Argument[] } {
   const all = [...shownIn(general.template.placeholders)];
   const singular = texts.find(({ form }) => form.quantity === "one");
   const inSingular = singular && shownIn(singular.template.placeholders);
+  const optional = inSingular ? all.filter((argument) => !inSingular.has(argument)) : [];
   const isInteger = (argument: Argument): boolean =>
     expected.get(argument)!.type === "integer" || expected.get(argument)!.conversion === "d";
-  const spelledOut = inSingular ? all.filter((argument) => !inSingular.has(argument)) : [];
-  const likely = [all.filter(isInteger), all.filter((argument) => COUNT_NAME.test(String(argument)))].find(
-    (some) => some.length > 0,
-  );
-  return spelledOut.length > 0
-    ? { candidates: [...new Set([...spelledOut, ...(likely?.length === 1 ? likely : [])])], proven: true }
-    : { candidates: likely ?? all, proven: false };
+  const numeric =
+    [all.filter(isInteger), all.filter((argument) => COUNT_NAME.test(String(argument))), all].find(
+      (some) => some.length > 0,
+    ) ?? [];
+  const proven = numeric.filter((argument) => optional.includes(argument));
+  return { likely: proven.length > 0 ? proven : numeric, optional };
 }
 
 function numberDropped(
@@ -52,34 +57,36 @@ export function pluralAbsences(
   { cardinals }: Language,
 ): Difference[] {
   const { expected, general, texts } = signature;
-  const dropped = (argument: Argument): Difference => ({ kind: "dropped", expected: expected.get(argument)! });
   const absent = [...expected.keys()].filter((argument) => !shown.has(argument));
-  // These two throw for a key that the form lacks, whatever the grammar allows.
-  if (signature.names.some((name) => name === "phrase" || name === "lex")) return absent.map(dropped);
+  if (demandsEveryKey(signature))
+    return absent.map((argument) => ({ kind: "dropped", expected: expected.get(argument)! }));
 
   const selector = text.form.quantity ?? "other";
   const selectors = text.message.forms.map(({ quantity }) => quantity ?? "");
   const numbers = numbersShowing(selector, selectors, cardinals ?? exactNumberRules());
-  const inGeneral = shownIn(general.template.placeholders);
   if (numbers.length === 0 && selector !== "other" && cardinals) return [];
-  const { candidates, proven } = countCandidates(signature);
+  const dropped = (argument: Argument): Difference => ({
+    kind: "dropped",
+    expected: expected.get(argument)!,
+    ...(cardinals && { numbers }),
+  });
+  const inGeneral = shownIn(general.template.placeholders);
+  const { likely, optional } = countsOf(signature);
   const lacking = absent.filter((argument) => inGeneral.has(argument));
-  const counts = lacking.filter((argument) => candidates.includes(argument)).slice(0, proven ? undefined : 1);
-  const others = lacking.filter((argument) => !counts.includes(argument));
+  const count = lacking.find((argument) => likely.includes(argument));
+  const isSmall = selector === "zero" || selector === "one" || selector === "two";
+  const others = lacking.filter((argument) => argument !== count && !(isSmall && optional.includes(argument)));
+  if (count === undefined) return others.map(dropped);
 
   // "%2$s liked this" beside "%1$d people liked this": the singular may take either route, but must take one.
-  const twin = texts.find(({ form }) => form.quantity === selector);
-  const onlyInTwin =
-    twin && numbers.length === 1 && counts.length > 0
-      ? absent.filter((one) => !inGeneral.has(one) && shownIn(twin.template.placeholders).has(one))
-      : [];
-  const [count] = counts;
-  if (count === undefined) return others.map(dropped);
-  const lostCount =
-    selector === "other" && numbers.length !== 1
-      ? [dropped(count)]
-      : numberDropped(expected.get(count)!, selector, numbers);
-  return [...[...others, ...onlyInTwin].map(dropped), ...lostCount];
+  const twin = numbers.length === 1 ? texts.find(({ form }) => form.quantity === selector) : undefined;
+  const onlyInTwin = twin
+    ? absent.filter((one) => !inGeneral.has(one) && shownIn(twin.template.placeholders).has(one))
+    : [];
+  const rest = [...others, ...onlyInTwin];
+  if ((selector === "other" && numbers.length !== 1) || (rest.length > 0 && numbers.length > 1))
+    return [count, ...rest].map(dropped);
+  return [...rest.map(dropped), ...numberDropped(expected.get(count)!, selector, numbers)];
 }
 
 function branchAbsences(

@@ -2,7 +2,7 @@ import { MAX_FAULTS_PER_TEXT } from "../model/limits.js";
 import type { Argument, Difference, Placeholder, Text } from "../model/template.js";
 import { foldLetters } from "../text/characters.js";
 import { nearest } from "../text/wording.js";
-import { choiceAbsences, pluralAbsences, shownIn, type Language } from "./absences.js";
+import { choiceAbsences, demandsEveryKey, pluralAbsences, shownIn, type Language } from "./absences.js";
 import { findReordering, findShiftedSourceForm } from "./order.js";
 import type { Signature } from "./signature.js";
 
@@ -66,7 +66,7 @@ export function compare(text: Text, source: Text, signature: Signature, language
   const { template, form, message } = text;
   const { expected } = signature;
   if (!signature.reliable || template.faults.some(({ fatal }) => fatal)) return NONE;
-  const strict = signature.names.some((name) => name === "phrase" || name === "lex");
+  const strict = demandsEveryKey(signature);
   if (form.text.trim() === "" && !strict) return NONE;
   const mirrored = mirrors(text, source);
   const plain = template.choices.length === 0 && form.guards.length < 2;
@@ -113,7 +113,7 @@ export function compareWithinSource(text: Text, signature: Signature, language: 
     const widths = signature.expected.size > 1 ? findReordering(text, signature) : undefined;
     return widths?.kind === "width-as-index" ? [widths] : NONE;
   }
-  if (signature.names.some((name) => name === "phrase" || name === "lex")) {
+  if (demandsEveryKey(signature)) {
     return pluralAbsences(text, shownIn(text.template.placeholders), signature, language);
   }
   const shifted = findShiftedSourceForm(text, signature);

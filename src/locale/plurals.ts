@@ -5,6 +5,7 @@ import { memoize } from "../text/memo.js";
 import { groupBy } from "../text/order.js";
 
 // make-plural carries its own CLDR data, so results do not move with the Node version or the browser, as Intl's do.
+// Its version is pinned to CLDR 48, since a later release asks for forms that no device selects yet.
 type Selector = (count: number) => PluralCategory;
 
 // CLDR's rules look at the last two or three digits and at round thousands and millions, so these meet every category.

@@ -88,7 +88,14 @@ export interface Text {
 
 /** One way in which a text's placeholders depart from the source's. Each has a single cause. */
 export type Difference =
-  | { readonly kind: "dropped"; readonly expected: Placeholder; readonly within?: Span }
+  | {
+      readonly kind: "dropped";
+      readonly expected: Placeholder;
+      /** The ICU branch that lacks it. */
+      readonly within?: Span;
+      /** For a plural's form: a sample of the numbers that show it. */
+      readonly numbers?: readonly number[];
+    }
   | { readonly kind: "added"; readonly found: Placeholder }
   | { readonly kind: "renamed"; readonly found: Placeholder; readonly expected: Placeholder; readonly certain: boolean }
   | { readonly kind: "retyped"; readonly found: Placeholder; readonly expected: Placeholder }

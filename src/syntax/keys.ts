@@ -197,7 +197,7 @@ class KeyScanner {
 
   /** Braces that belong to no key are fine where the source has them too, and the grammar allows them. */
   #reportStrays(): void {
-    const { open, close, onStrayOpener, keyAdvice, syntax } = this.grammar;
+    const { open, close, onDamage, onStrayOpener, keyAdvice, syntax } = this.grammar;
     const [opener] = this.#strayOpeners;
     const [closer] = this.#strayClosers;
     const sourceText = this.source?.text ?? this.text;
@@ -205,17 +205,20 @@ class KeyScanner {
     if (opener !== undefined && (syntax === "phrase" || !prose().includes(open))) {
       const inside = this.#enclosed(opener + open.length);
       const end = opener + open.length + (inside === undefined ? 0 : inside.length + close.length);
+      // It is most likely what is left of a key, which is then not also missing.
+      const standsForKey = this.source !== undefined && this.#hasUnusedKey();
+      if (standsForKey) this.#add({ start: opener, end }, "", true);
       this.faults.push({
         kind: "mismatched-brace",
-        severity: onStrayOpener ? "error" : "warning",
+        severity: onStrayOpener || standsForKey ? "error" : "warning",
         start: opener,
         end,
         problem:
           inside === undefined
             ? `A ${quote(open)} is never closed.`
             : `${quote(this.text.slice(opener, end))} is no valid placeholder.`,
-        consequence: onStrayOpener ?? "Readers see it as it is.",
-        remedy: inside === undefined ? "Remove it, or complete the placeholder." : keyAdvice,
+        consequence: standsForKey ? onDamage : (onStrayOpener ?? "Readers see it as it is."),
+        remedy: inside === undefined && !standsForKey ? "Remove it, or complete the placeholder." : keyAdvice,
       });
     }
     if (closer !== undefined && opener === undefined && occurrences(prose(), close) === 0) {

@@ -11,7 +11,7 @@ const HTML_TAGS = new Set(
 const VOID_TAGS = new Set(["br", "hr", "img"]);
 const END_IS_OPTIONAL = new Set(["p", "li"]);
 
-const TAG = /<(\s{0,3})(\/?)(\s{0,3})([A-Za-z][\w-]{0,40}|[^\s!-~][^\s<>/]{0,20})((?:[\s/][^<>]{0,2000})?)(>?)/g;
+const TAG = /<(\s{0,3})(\/?)(\s{0,3})([^\s!-@[-`{-~][^\s!-,./:-@[-^`{-~]{0,40})((?:[\s/][^<>]{0,2000})?)(>?)/g;
 const ATTRIBUTE = /([^\s=/"']{1,40})\s{0,3}=\s{0,3}(?:"([^"]*)"|'([^']*)'|(\S*))/g;
 
 export const NO_MARKUP: Markup = { tags: [], strays: [] };
@@ -57,6 +57,8 @@ function spelledOut(form: Form, source: Markup | undefined): Markup {
       slash === "/" ? open.some((one) => one.name === name) : text.slice(end, end + 2000).includes(`</${written}>`);
     const known = HTML_TAGS.has(name) || source?.tags.some((tag) => tag.name === name) === true;
     if (!known && !(ended && (paired() || (expectsTags && slash === "/")))) continue;
+    // `<U unknown>` is a phrase in angle brackets, which happens to start with a tag's name.
+    if (!expectsTags && /^\s+[^=/]+$/.test(attributes) && attributes.trim() !== "") continue;
     if (before || after || !ended) {
       // `a < b` is prose, while `< b>` and `</b` are tags gone wrong.
       const tagLike =

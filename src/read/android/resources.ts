@@ -60,13 +60,15 @@ function readEntries(reading: Reading, faults: ReadFault[]): FileContents {
   const gapBetween = (start: number, end: number): Gap => {
     const gap = readGap(text, start, end);
     if (gap.looseText && dialect.compiled) {
-      add(
-        structureFault(
+      add({
+        ...structureFault(
           document.toFile(gap.looseText),
           "There is text outside any entry.",
-          "Remove it, or make it a comment.",
+          "Move it into its entry, or remove it.",
         ),
-      );
+        consequence: "Readers never see it. Gradle drops it, and a build that calls aapt2 directly fails.",
+        severity: "warning",
+      });
     }
     return gap;
   };

@@ -21,6 +21,7 @@ function consequenceAt(text: string, { start, end }: Span, compose: boolean): st
   if (sign < start) return "It is plain text to the app, so readers see it instead of the value.";
   const specifier = readSpecifier(text, sign);
   if (specifier.throws) return crash(specifier.throws);
+  if (specifier.text === "%%") return "The app reads `%%` as one percent sign, so the value after it never appears.";
   return `The app reads ${quote(specifier.text)} as the placeholder, so it garbles the text or crashes on the value.`;
 }
 
@@ -40,15 +41,17 @@ export function damagedSpecifier(
   const { start, end } = shape;
   const token = text.slice(start, end);
   const subject = token === "%" ? "A lone `%`" : quote(token);
+  const validElsewhere = compose && token[0] === "%" && !readSpecifier(token, 0).throws;
+  const complaint = validElsewhere
+    ? "is no placeholder in Compose Multiplatform"
+    : `is ${spelling ? `a damaged ${quote(spelling)}` : "no valid placeholder"}`;
   return {
     kind: KIND,
     start,
     end,
-    problem: `${subject} is ${spelling ? `a damaged ${quote(spelling)}` : "no valid placeholder"}${oddCharactersIn(token)}.`,
+    problem: `${subject} ${complaint}${oddCharactersIn(token)}.`,
     consequence: consequenceAt(text, shape, compose),
-    remedy: spelling
-      ? `Write ${quote(spelling)}, exactly as in the source.`
-      : "Write it like `%1$s` for text or `%1$d` for a whole number.",
+    remedy: spelling ? `Write ${quote(spelling)}.` : "Write it like `%1$s` for text or `%1$d` for a whole number.",
     repair:
       spelling === undefined
         ? undefined
