@@ -1,0 +1,13 @@
+import { readerRule } from "../shared/faults.js";
+import { sheetExample } from "./example.js";
+
+export const invalidHeader = readerRule({
+  id: "invalid-header",
+  summary: "A sheet's header that is no locale, makes an invalid folder, is repeated, or is absent above data.",
+  details:
+    "Each header becomes the folder `values-HEADER`, so it is spelled as Android spells locales. " +
+    "List columns that serve another purpose under `sheets.ignoreColumns`.",
+  severity: "error",
+  fixable: true,
+  example: sheetExample(["name,default,pt-BR", "cart,Basket,Cesta"], ["name,default,pt-rBR", "cart,Basket,Cesta"]),
+});
