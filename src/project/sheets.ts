@@ -1,6 +1,6 @@
 import { pathMatcher } from "../config/globs.js";
 import type { Discovery } from "../discover/discover.js";
-import { isSheetPath, loadSheet, refusedSheet } from "../discover/sheet.js";
+import { isSheetPath, loadSheet, refusedSheet, type SheetInput } from "../discover/sheet.js";
 import { checkSet, emptyResult, mergeResults, type CheckResult } from "../engine/check.js";
 import { StringproofError } from "../model/error.js";
 import { readBytes } from "../read/bytes.js";
@@ -37,16 +37,22 @@ export function findSheets(project: Project, { namedFiles, walkedFiles, paths = 
   return [...new Set([...namedFiles.filter(isSheetPath), ...walked, ...spelledOut])];
 }
 
-async function checkSheet(project: Project, path: string, coverage: boolean | undefined): Promise<CheckResult> {
-  const checker = await project.checkerAt(parentOf(path));
-  if (checker.config.at(path)().ignored) return emptyResult();
+/** Undefined for a file that the config ignores, or that is plainly no sheet of strings. */
+export async function openProjectSheet(project: Project, path: string): Promise<SheetInput | undefined> {
+  const { config } = await project.checkerAt(parentOf(path));
+  if (config.at(path)().ignored) return undefined;
   const bytes = readBytes(project.workspace, path);
-  const sheet =
-    bytes instanceof Uint8Array ? await loadSheet(path, bytes, checker.config.config.sheets) : refusedSheet(bytes);
+  const sheet = bytes instanceof Uint8Array ? await loadSheet(path, bytes, config.config.sheets) : refusedSheet(bytes);
   // A hook names whatever changed, price lists too.
-  if (sheet.unrelated && !isListed(project, path)) return emptyResult();
+  return sheet.unrelated && !isListed(project, path) ? undefined : sheet;
+}
+
+async function checkSheet(project: Project, path: string, coverage: boolean | undefined): Promise<CheckResult> {
+  const sheet = await openProjectSheet(project, path);
+  if (!sheet) return emptyResult();
   // A sheet that cannot be read concerns every locale.
-  return checkSet(sheet, checker, { locale: sheet.cells && project.localeScope, coverage });
+  const locale = sheet.cells && project.localeScope;
+  return checkSet(sheet, await project.checkerAt(parentOf(path)), { locale, coverage });
 }
 
 export async function checkSheets(
