@@ -42,7 +42,7 @@ function describe({ kind, moves, certain }: Reordering, { expected, source }: Te
     };
   return {
     ...shared,
-    problem: `${problem.slice(0, -1)}: placeholders without a number are filled in order.`,
+    problem: found.unnumbered ? `${problem.slice(0, -1)}: placeholders without a number are filled in order.` : problem,
     consequence: exception ? crash(exception) : "Readers see the wrong value there.",
   };
 }

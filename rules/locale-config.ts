@@ -52,12 +52,14 @@ export const localeConfig = defineRule({
   example: {
     source: `<string name="save">Save</string>`,
     path: "res/xml/locales_config.xml",
-    bad: list("en", "de"),
-    good: list("en"),
+    files: { "res/values-de/strings.xml": `<resources>\n  <string name="save">Speichern</string>\n</resources>` },
+    bad: list("en", "de", "fr"),
+    good: list("en", "de"),
   },
   catalog({ folder, locale, messages }, context) {
     const { localeList, messages: sources } = context.set;
-    if (!localeList) return;
+    // An app module often holds the list while a library module holds the translations.
+    if (!localeList || !context.set.folders.some(({ role }) => role === "translation")) return;
     if (folder.role === "source") checkEntries(localeList, context);
     if (folder.role !== "translation" || folder.conditional || messages.length === 0) return;
     if (localeList.entries.some(({ tag }) => readAlike(locale, parseLocale(tag)))) return;

@@ -44,14 +44,14 @@ function lostTags({ markup, form }: Text, source: Text): Problem | undefined {
 
 function addedTags({ markup }: Text, source: Text): Problem | undefined {
   const added = unknownTags(markup, source.markup).filter((tag) => STANDARD_TAG.test(styleOf(tag)));
-  const rendered = ({ kind }: Tag): boolean => source.markup.tags.some((tag) => tag.kind === kind);
-  const tag = added.find((one) => !rendered(one)) ?? added[0];
+  // Spelled-out tags take effect only if the app treats the text as HTML, which the source's tags would show.
+  const isShown = ({ kind }: Tag): boolean => kind === "text" && !source.markup.tags.some((tag) => tag.kind === "text");
+  const tag = added.find(isShown) ?? added[0];
   if (!tag) return undefined;
-  const shown = tag.kind === "text" && !rendered(tag);
+  const shown = isShown(tag);
   return {
     span: tag.span,
-    // Where the source has tags too, the app renders them, and one more is a matter of taste.
-    severity: rendered(tag) ? "info" : "warning",
+    severity: shown || styleOf(tag) === "a" ? "warning" : "info",
     problem: `${named([tag])} is not in the source.`,
     consequence: shown
       ? "Readers see the tag itself, unless the app treats this text as HTML."
@@ -64,7 +64,7 @@ export const markupMismatch = defineRule({
   id: "markup-mismatch",
   summary: "A styling tag that was lost, added, or turned from a real tag into escaped text or the reverse.",
   details:
-    "Tags may move, merge or use an equivalent name (`<strong>` for `<b>`). Escaped HTML and CDATA are the same to the app.",
+    "Tags may move, merge or use an equivalent name (`<strong>` for `<b>`). Escaped HTML and CDATA are the same to the app. An added tag that only styles words is an info.",
   severity: "warning",
   example: {
     source: `<string name="hint">Tap <b>Save</b></string>`,

@@ -29,7 +29,10 @@ function diagnose(
   }
   const preferred = code.length === 3 ? new Intl.Locale(code).language : code;
   if (preferred.length < code.length)
-    return { reason: `devices know this language as ${quote(preferred)}`, better: preferred };
+    return {
+      reason: `devices know this language as ${quote(preferred)}`,
+      better: (runtime === "android" && LOADED_AS.get(preferred)) || preferred,
+    };
   const unknown =
     code.length === 2 && parseLocale(code)?.script === undefined && parseLocale(tag)?.script === undefined;
   return unknown ? { reason: `${quote(code)} is no language code` } : undefined;

@@ -5,7 +5,7 @@ import type { Catalog, Folder, Form, Message, MessageKind, Runtime } from "../mo
 import type { Locale } from "../model/locale.js";
 import type { LocaleList, ResourceSet } from "../model/rule.js";
 import { buildCatalog, type FileContents } from "../read/catalog.js";
-import { looksLikeIcu } from "../syntax/icu/icu.js";
+import { hasIcuChoice } from "../syntax/icu/icu.js";
 import { memoize, once } from "../text/memo.js";
 import type { FolderInput, SetInput } from "./input.js";
 
@@ -33,7 +33,7 @@ export class Source implements ResourceSet {
   readonly #others: () => readonly Catalog[];
   readonly #localeList: () => LocaleList | undefined;
   readonly #signatures = memoize<Effective, Map<Form, Signature>>(() => new Map());
-  readonly #usesIcu = once(() => this.messages.some(({ forms }) => forms.some(({ text }) => looksLikeIcu(text))));
+  readonly #usesIcu = once(() => this.messages.some(({ forms }) => forms.some(({ text }) => hasIcuChoice(text))));
 
   constructor(
     input: SetInput,

@@ -14,6 +14,10 @@ const GRAMMAR: KeyGrammar = {
   keyAdvice: "Use only the placeholders of the source, spelled as they are there.",
 };
 
+const UNCLOSED_KEY = /(^|[^{])\{[A-Za-z]\w*(?![\w{])/;
+// In `https://{your-site}.example.com`, standing alone, the braces tell the reader what to type.
+const SAMPLE_ADDRESS = /^[a-z+]{2,20}:\/\/[^\s/{]*\{\S*$/;
+
 function keysIn(text: string): Placeholder[] {
   if (!text.includes("{")) return [];
   return [...text.matchAll(/\{\{|\{(\w+(?:[.-]\w+){0,8})\}/g)].flatMap(({ 0: token, 1: name, index: start }) =>
@@ -28,7 +32,9 @@ export const braces: Syntax = {
   name: "braces",
   family: "brace",
   detects: (text, { translatable }) =>
-    keysIn(text).length > 0 || (translatable && !text.includes("}") && /(^|[^{])\{[A-Za-z]\w*(?![\w{])/.test(text)),
+    text.includes("{") &&
+    !SAMPLE_ADDRESS.test(text) &&
+    (keysIn(text).length > 0 || (translatable && !text.includes("}") && UNCLOSED_KEY.test(text))),
   parse: (text, context) => scanKeys(text, GRAMMAR, context),
   strays: (text, sourceText) => (sourceText.includes("{") ? [] : keysIn(text)),
 };

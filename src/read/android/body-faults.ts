@@ -10,7 +10,7 @@ import type { Hitch, Unescaped } from "./unescape.js";
 
 const BUILD_FAILS = "The build fails.";
 
-function escapeFault(kind: Hitch["kind"], escape: string, next: string): Explanation | undefined {
+function escapeFault(kind: Hitch["kind"], escape: string, before: string, next: string): Explanation | undefined {
   if (kind === "bad-unicode" || kind === "short-unicode") {
     return {
       problem: `${quote(escape)} is not followed by ${escape.length > 2 ? "enough" : "four"} hexadecimal digits.`,
@@ -26,7 +26,8 @@ function escapeFault(kind: Hitch["kind"], escape: string, next: string): Explana
     problem: `${quote(splitNewline ? "\\ n" : escape)} is no escape that Android knows.`,
     consequence: `The backslash vanishes, and readers see just ${quote(splitNewline ? "n" : escape.slice(1))}.`,
     remedy: "Write `\\n` for a line break, `\\u` and four digits for a character, or `\\\\` for a backslash.",
-    severity: "warning",
+    // At the start of a word, nothing is lost with it.
+    severity: /(^|\s|\\n)$/.test(before) && !splitNewline && !/[NTUrx]/.test(escape) ? "info" : "warning",
   };
 }
 
@@ -109,6 +110,7 @@ export function bodyFaults(
     const explanation = escapeFault(
       hitch.kind,
       flat.text.slice(hitch.start, hitch.end),
+      flat.text.slice(Math.max(0, hitch.start - 2), hitch.start),
       flat.text.slice(hitch.end, hitch.end + 2),
     );
     if (explanation) faults.push({ kind: "invalid-escape", span: toFile(hitch), ...explanation });

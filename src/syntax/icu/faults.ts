@@ -44,6 +44,8 @@ export function parseFault(text: string, { code, start, end }: IcuError): TextFa
       end: span.end + last.length,
     };
   }
+  if (text[span.start - 1] === "=")
+    return fault("`=` is not followed at once by a number.", "Write it like `=1`, with no space.");
   if (code.endsWith("FRAGMENT")) return fault("A selector is not followed by its text in braces.");
   return fault("The ICU message is malformed here.");
 }

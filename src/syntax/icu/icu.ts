@@ -10,8 +10,8 @@ import { EMPTY_TEMPLATE, type ParseContext, type Syntax } from "../syntax.js";
 import { badArgumentNumber, parseFault, selectWithoutOther, swallowingApostrophe, unknownSelector } from "./faults.js";
 import { parseIcu } from "./tree.js";
 
-const TYPED_ARGUMENT =
-  /\{\s*\w+\s*,\s*(plural|selectordinal|select)\s*,|\{\s*\w+\s*,\s*(number|date|time|spellout|ordinal|duration)\s*[,}]/;
+const CHOICE = /\{\s*\w+\s*,\s*(plural|selectordinal|select)\s*,/;
+const TYPED_ARGUMENT = /\{\s*\w+\s*,\s*(number|date|time|spellout|ordinal|duration)\s*[,}]/;
 const MAX_ARGUMENT_NUMBER = 0x7fff;
 
 const VALUE_TYPES: Partial<Record<TYPE, ValueType>> = {
@@ -23,8 +23,9 @@ const VALUE_TYPES: Partial<Record<TYPE, ValueType>> = {
   [TYPE.select]: "choice",
 };
 
-export function looksLikeIcu(text: string): boolean {
-  return text.includes("{") && TYPED_ARGUMENT.test(text);
+/** No other syntax has these. */
+export function hasIcuChoice(text: string): boolean {
+  return text.includes("{") && CHOICE.test(text);
 }
 
 function spanOf({ location }: { location?: MessageFormatElement["location"] }): Span {
@@ -138,7 +139,8 @@ export const icu: Syntax = {
   name: "icu",
   family: "brace",
 
-  detects: (text, { named }) => looksLikeIcu(text) || (named && /\{\s*\w/.test(text)),
+  detects: (text, { named }) =>
+    text.includes("{") && (CHOICE.test(text) || TYPED_ARGUMENT.test(text) || (named && /\{\s*\w/.test(text))),
 
   parse(text, { source }) {
     const template = analyse(text);

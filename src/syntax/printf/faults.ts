@@ -44,7 +44,9 @@ export function damagedSpecifier(
   const validElsewhere = compose && token[0] === "%" && !readSpecifier(token, 0).throws;
   const complaint = validElsewhere
     ? "is no placeholder in Compose Multiplatform"
-    : `is ${spelling ? `a damaged ${quote(spelling)}` : "no valid placeholder"}`;
+    : spelling
+      ? `${token === "%" ? "stands for" : "is a damaged"} ${quote(spelling)}`
+      : "is no valid placeholder";
   return {
     kind: KIND,
     start,

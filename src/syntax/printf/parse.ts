@@ -34,6 +34,10 @@ export function toPlaceholder(specifier: Specifier, argument: number, compose = 
   };
 }
 
+function damagedPlaceholder(text: string, { start, end }: Span, argument: number): Placeholder {
+  return { syntax: "printf", argument, start, end, text: text.slice(start, end), type: "unknown", damaged: true };
+}
+
 /** `%s$1`, `1$%s` and `%1s$` are valid, and leave part of themselves on the screen. */
 function hasLooseDollar(text: string, { start, end, index, width }: Specifier): boolean {
   if (index !== undefined) return false;
@@ -103,8 +107,10 @@ export function parseFormatString(text: string, context: ParseContext): Template
   const byStart = (left: Span, right: Span): number => left.start - right.start;
   for (const token of damages.length > 0 ? [...sound, ...damages].sort(byStart) : sound) {
     const argument = counter.take(token.index, "flags" in token ? token.flags : "");
-    if (argument === undefined) faults.push(nothingToRepeat(token, text.slice(token.start, token.end)));
-    else if ("flags" in token) placeholders.push(toPlaceholder(token, argument, compose));
+    if (argument === undefined) {
+      faults.push(nothingToRepeat(token, text.slice(token.start, token.end)));
+      placeholders.push(damagedPlaceholder(text, token, 1));
+    } else if ("flags" in token) placeholders.push(toPlaceholder(token, argument, compose));
     else {
       const meant = expected?.get(argument);
       const fault = damageFault(
@@ -113,17 +119,8 @@ export function parseFormatString(text: string, context: ParseContext): Template
         meant?.damaged ? undefined : meant,
         context,
       );
-      const { start, end } = token;
       faults.push(fault);
-      placeholders.push({
-        syntax: "printf",
-        argument,
-        start,
-        end,
-        text: text.slice(start, end),
-        type: "unknown",
-        damaged: true,
-      });
+      placeholders.push(damagedPlaceholder(text, token, argument));
     }
   }
 
