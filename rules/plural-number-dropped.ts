@@ -27,7 +27,7 @@ export const pluralNumberDropped = defineRule({
         subject: selector,
         severity: numbers.at(-1)! > 1 ? "error" : "warning",
         problem: `The form ${quote(selector)} lacks ${quote(name)}, but this language uses it for ${sampleOf(numbers)}${numbers.length > 4 ? "" : "."}`,
-        consequence: `At the count ${misread}, readers are told a wrong number or none.`,
+        consequence: `When the count is ${misread}, readers are told a wrong number or none.`,
         remedy: `Put ${quote(name)} where the number belongs.`,
       });
     }

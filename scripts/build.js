@@ -19,11 +19,11 @@ const START_UP_PACKAGES = [
 
 /** CommonJS, because Node's ES module loader costs a hook a noticeable part of its time. */
 async function buildCommand() {
-  const outfile = "dist/stringproof.cjs";
   const { metafile } = await bundleForNode(
     {
-      entryPoints: ["src/cli/main.ts"],
-      outfile,
+      entryPoints: { stringproof: "src/cli/main.ts", worker: "src/project/worker.ts" },
+      outdir: "dist",
+      outExtension: { ".js": ".cjs" },
       format: "cjs",
       mainFields: ["module", "main"],
       banner: {
@@ -33,7 +33,7 @@ async function buildCommand() {
     },
     START_UP_PACKAGES,
   );
-  chmodSync(outfile, 0o755);
+  chmodSync("dist/stringproof.cjs", 0o755);
   return metafile;
 }
 

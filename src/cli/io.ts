@@ -1,6 +1,9 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { reasonOf, StringproofError } from "../model/error.js";
+import type { Output } from "../report/context.js";
+
+const CHUNK_LENGTH = 1 << 15;
 
 /** A flag beats the environment, and the environment beats the terminal. */
 export function wantsColor(flag: boolean | undefined, toFile = false): boolean {
@@ -11,19 +14,42 @@ export function wantsColor(flag: boolean | undefined, toFile = false): boolean {
   return process.stdout.isTTY === true && TERM !== "dumb";
 }
 
-/** Writes a result to a file or, without one, to stdout. */
-export async function writeOutput(text: string, file?: string): Promise<void> {
+function* chunksOf(output: Output): Iterable<string> {
+  let chunk = "";
+  for (const piece of typeof output === "string" ? [output] : output) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = "";
+  }
+  yield chunk;
+}
+
+async function writeToStdout(output: Output): Promise<void> {
+  // The callback gets the error too; without a listener Node would print a stack trace.
+  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => undefined);
+  for (const chunk of chunksOf(output)) {
+    await new Promise<void>((resolve, reject) =>
+      process.stdout.write(chunk, (error) => (error ? reject(error) : resolve())),
+    );
+  }
+}
+
+function writeToFile(output: Output, file: string): void {
+  mkdirSync(dirname(file), { recursive: true });
+  const descriptor = openSync(file, "w");
   try {
-    if (file === undefined) {
-      // The callback gets the error too; without a listener Node would print a stack trace.
-      if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => undefined);
-      await new Promise<void>((resolve, reject) =>
-        process.stdout.write(text, (error) => (error ? reject(error) : resolve())),
-      );
-    } else {
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, text);
-    }
+    for (const chunk of chunksOf(output)) writeFileSync(descriptor, chunk);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Writes a result to a file or, without one, to stdout. */
+export async function writeOutput(output: Output, file?: string): Promise<void> {
+  try {
+    if (file === undefined) await writeToStdout(output);
+    else writeToFile(output, file);
   } catch (error) {
     // A reader such as `head` that has seen enough is no failure.
     if ((error as NodeJS.ErrnoException).code === "EPIPE") return;

@@ -85,7 +85,7 @@ export function pluralAbsences(
     : [];
   const rest = [...others, ...onlyInTwin];
   if ((selector === "other" && numbers.length !== 1) || (rest.length > 0 && numbers.length > 1))
-    return [count, ...rest].map(dropped);
+    return lacking.filter((argument) => argument === count || rest.includes(argument)).map(dropped);
   return [...rest.map(dropped), ...numberDropped(expected.get(count)!, selector, numbers)];
 }
 

@@ -8,13 +8,14 @@ import type { FolderPlan, SetPlan } from "./plan.js";
 
 /** Gives the engine a planned set. Nothing is read until the engine asks. */
 export function loadSet(workspace: Workspace, plan: SetPlan): SetInput {
+  const keys = new Map<string, string>();
   const toInput = ({ folder, paths }: FolderPlan): FolderInput => ({
     folder,
     paths,
     read: () =>
       paths.map((path) => {
         const bytes = readBytes(workspace, path);
-        return bytes instanceof Uint8Array ? readResources(path, bytes, plan.runtime) : unreadable(bytes);
+        return bytes instanceof Uint8Array ? readResources(path, bytes, plan.runtime, keys) : unreadable(bytes);
       }),
   });
   return {

@@ -33,6 +33,8 @@ export interface ProjectOptions {
 export interface Project {
   readonly cwd: string;
   readonly workspace: Workspace;
+  /** True when the files are those on disk, which other threads can read too. */
+  readonly onDisk: boolean;
   readonly options: ProjectOptions;
   readonly localeScope: Scope["locale"];
   configAt(folder: string): ConfigFile;
@@ -69,7 +71,8 @@ function localeScope(locales: readonly string[] | undefined): Scope["locale"] {
   return locales?.length ? localeMatcher(locales) : undefined;
 }
 
-export function openProject(options: ProjectOptions = {}, workspace: Workspace = diskWorkspace()): Project {
+export function openProject(options: ProjectOptions = {}, files?: Workspace): Project {
+  const workspace = files ?? diskWorkspace();
   const cwd = absolutePath(process.cwd(), options.cwd ?? ".");
   const configAt = configFinder(workspace, cwd, options.config);
   const resolved = memoize(({ config, folder }: ConfigFile) => resolveConfig(config, folder));
@@ -79,6 +82,7 @@ export function openProject(options: ProjectOptions = {}, workspace: Workspace =
   return {
     cwd,
     workspace,
+    onDisk: files === undefined,
     options,
     localeScope: localeScope(options.locales),
     configAt,

@@ -16,4 +16,7 @@ export interface ReportContext {
   readonly coverage: readonly Coverage[];
 }
 
-export type Formatter = (report: Report, context: ReportContext) => string;
+/** A report that may be very large comes in pieces, so that it is never in memory whole. */
+export type Output = string | Iterable<string>;
+
+export type Formatter = (report: Report, context: ReportContext) => Output;

@@ -1,7 +1,8 @@
-import type { Formatter } from "./context.js";
+import type { Report } from "../model/finding.js";
 
 /** One finding a line: small enough for a large project, and still fit for `grep` and `diff`. */
-export const formatJson: Formatter = ({ findings, version, ...rest }) => {
-  const lines = findings.map((finding) => `\n${JSON.stringify(finding)}`).join(",");
-  return `{"version":${version},"findings":[${lines}\n],${JSON.stringify(rest).slice(1)}\n`;
-};
+export function* formatJson({ findings, version, ...rest }: Report): Iterable<string> {
+  yield `{"version":${version},"findings":[`;
+  for (const [index, finding] of findings.entries()) yield `${index > 0 ? "," : ""}\n${JSON.stringify(finding)}`;
+  yield `\n],${JSON.stringify(rest).slice(1)}\n`;
+}

@@ -1,17 +1,26 @@
 import type { Form, Message, MessageKind, ReadFault } from "../../model/catalog.js";
 import type { Span } from "../../model/problem.js";
+import { detach } from "../../text/lines.js";
 import { quote } from "../../text/wording.js";
-import { contentOf, elementsIn } from "../xml/document.js";
+import { childrenIn } from "../xml/children.js";
+import { contentOf } from "../xml/document.js";
 import { attributeValue } from "../xml/entities.js";
-import { attributeOf, readToken, type Token } from "../xml/tokens.js";
+import { attributeOf, type Token } from "../xml/tokens.js";
 import { idsIn, readComments, toolsAttribute } from "./annotations.js";
 import { readForm, type BodyFault, type Reading } from "./form.js";
 import { nameFault } from "./names.js";
 
-/** What a file's name and root element pass down to each message. */
+/**
+ * The valid names that a set's files have used so far. With one string for each name, a name is validated once, and
+ * looking it up later compares pointers instead of slices of different files.
+ */
+export type KeyPool = Map<string, string>;
+
+/** What a file passes down to each message. */
 export interface Inherited {
   readonly translatable: boolean;
   readonly ignores: readonly string[];
+  readonly keys: KeyPool;
 }
 
 export interface Element {
@@ -38,8 +47,7 @@ function readFlag(reading: Reading, token: Token, name: string, faults: BodyFaul
 function readItems(reading: Reading, kind: MessageKind, content: Span, faults: BodyFault[], ignores: string[]): Form[] {
   const { text, toFile, root } = reading.document;
   const forms: Form[] = [];
-  for (const { start, end } of elementsIn(text, content)) {
-    const token = readToken(text, start);
+  for (const { token, end } of childrenIn(text, content)) {
     if (token.name !== "item") {
       if (!reading.dialect.compiled || token.name === "skip" || token.name === "eat-comment") continue;
       faults.push(
@@ -75,7 +83,8 @@ export function readMessage(
 ): Message | undefined {
   const { file, document } = reading;
   const name = attributeOf(token, "name");
-  const key = name ? attributeValue(name).trim() : "";
+  const pooled = name && inherited.keys.get(name.raw);
+  const key = pooled ?? (name ? detach(attributeValue(name).trim()) : "");
   if (!name || key === "") {
     const problem = `This ${quote(`<${token.name}>`)} has no name.`;
     faults.push({ ...structureFault(document.toFile(token), problem, 'Add `name="…"`.'), kind: "invalid-name", file });
@@ -83,8 +92,9 @@ export function readMessage(
   }
   const found: BodyFault[] = [];
   const keySpan = document.toFile(name);
-  const badName = nameFault(key, keySpan, reading.dialect);
+  const badName = pooled === undefined ? nameFault(key, keySpan, reading.dialect) : undefined;
   if (badName) found.push(badName);
+  else if (pooled === undefined) inherited.keys.set(key, key);
 
   const plain = token.attributes.length === 1;
   const notes = comments.length > 0 ? readComments(comments) : undefined;

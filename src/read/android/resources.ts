@@ -10,7 +10,7 @@ import { idsIn, toolsAttribute } from "./annotations.js";
 import { dialectOf } from "./dialects.js";
 import type { BodyFault, Reading } from "./form.js";
 import { readGap, type Gap } from "./gaps.js";
-import { readMessage, structureFault } from "./message.js";
+import { readMessage, structureFault, type KeyPool } from "./message.js";
 
 function kindOf(token: Token, { dialect }: Reading): MessageKind | undefined {
   if (token.name !== "item") return dialect.kinds.get(token.name);
@@ -45,13 +45,14 @@ function trailingFault({ document: { text, end, toFile } }: Reading): BodyFault 
   };
 }
 
-function readEntries(reading: Reading, faults: ReadFault[]): FileContents {
+function readEntries(reading: Reading, faults: ReadFault[], keys: KeyPool): FileContents {
   const { file, document, dialect } = reading;
   const { text, root } = document;
   const inherited = {
     translatable:
       !baseName(file.path).startsWith("donottranslate") && attributeOf(root, "translatable")?.raw !== "false",
     ignores: idsIn(toolsAttribute(root, root, "ignore")),
+    keys,
   };
   let fileFaults = 0;
   const add = (fault: BodyFault | undefined): void => {
@@ -99,12 +100,17 @@ function readEntries(reading: Reading, faults: ReadFault[]): FileContents {
 }
 
 /** Reads a resource file of Android, Compose Multiplatform or moko-resources. */
-export function readResources(path: string, bytes: Uint8Array, runtime: Runtime): FileContents {
+export function readResources(
+  path: string,
+  bytes: Uint8Array,
+  runtime: Runtime,
+  keys: KeyPool = new Map(),
+): FileContents {
   const { file, document, faults }: XmlFile = readXmlFile(path, bytes);
   if (!document) return unreadable(faults[0]!);
   if (document.root.name !== "resources") {
     const problem = `The root element is ${quote(`<${document.root.name}>`)}.`;
     return unreadable({ ...structureFault(document.toFile(document.root), problem, "Name it `resources`."), file });
   }
-  return readEntries({ file, document, dialect: dialectOf(runtime) }, [...faults]);
+  return readEntries({ file, document, dialect: dialectOf(runtime) }, [...faults], keys);
 }

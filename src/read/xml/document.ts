@@ -90,7 +90,7 @@ function parse(content: string): ParsedNode[] {
 }
 
 /** The elements in a well-formed stretch of content. */
-export function elementsIn(text: string, { start, end }: Span): Span[] {
+function elementsIn(text: string, { start, end }: Span): Span[] {
   const elements: Span[] = [];
   for (const node of parse(text.slice(start, end))) {
     const place = node[METADATA];

@@ -1,6 +1,5 @@
 // Decides which findings get a full frame. A few are all shown; of a flood, a varied sample with the gravest first.
 import type { Finding } from "../../model/finding.js";
-import { groupBy } from "../../text/order.js";
 
 const FEW_ERRORS = 20;
 const ERROR_SAMPLE = 10;
@@ -11,18 +10,20 @@ export function isFatal({ consequence }: Finding): boolean {
   return /^The (app crashes|build fails)/.test(consequence);
 }
 
-/** Takes findings from each rule in turn, and never two about one key while others wait. */
+/** Picks the fatal findings first, and each time one whose rule, locale and key have been shown least. */
 function sample(findings: readonly Finding[], size: number): Finding[] {
-  const ranks = new Map<Finding, number>();
-  for (const ofRule of groupBy(findings, (finding) => `${isFatal(finding)} ${finding.rule}`).values()) {
-    [...groupBy(ofRule, ({ key }) => key).values()].forEach((ofKey, keyIndex) => {
-      ofKey.forEach((finding, repeat) => ranks.set(finding, keyIndex + repeat * findings.length));
-    });
+  const picked = new Set<Finding>();
+  const shown = new Map<string, number>();
+  const traitsOf = ({ rule, locale, key }: Finding): string[] => [`rule ${rule}`, `locale ${locale}`, `key ${key}`];
+  const costOf = (finding: Finding): number =>
+    traitsOf(finding).reduce((sum, trait) => sum + (shown.get(trait) ?? 0), isFatal(finding) ? 0 : 4 * size);
+  while (picked.size < Math.min(size, findings.length)) {
+    const costs = findings.map((finding) => (picked.has(finding) ? Infinity : costOf(finding)));
+    const best = findings[costs.indexOf(costs.reduce((least, cost) => Math.min(least, cost)))]!;
+    picked.add(best);
+    for (const trait of traitsOf(best)) shown.set(trait, (shown.get(trait) ?? 0) + 1);
   }
-  const rank = (finding: Finding): number => ranks.get(finding)!;
-  return findings
-    .toSorted((left, right) => Number(isFatal(right)) - Number(isFatal(left)) || rank(left) - rank(right))
-    .slice(0, size);
+  return [...picked];
 }
 
 export function chooseShown(findings: readonly Finding[], all: boolean): Finding[] {

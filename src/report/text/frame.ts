@@ -9,6 +9,7 @@ const BEFORE = 56;
 const GUILTY = 60;
 const AFTER = 30;
 const SOURCE = 110;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 
 export function paint(chalk: ChalkInstance, severity: Severity): ChalkInstance {
   return severity === "error" ? chalk.red : severity === "warning" ? chalk.yellow : chalk.blue;
@@ -23,7 +24,7 @@ function codeLines(excerpt: Excerpt, line: number, color: ChalkInstance, chalk: 
   const numbered = chalk.dim(`  ${line} │ `);
   const blank = chalk.dim(`  ${" ".repeat(String(line).length)} │ `);
   const carets = color("^".repeat(Math.max(1, widthOf(guilty))));
-  if (hasPredictableWidth(before) && (hasPredictableWidth(guilty + after) || !/[\u0590-\u08ff]/.test(guilty + after))) {
+  if (hasPredictableWidth(before) && !RIGHT_TO_LEFT.test(after)) {
     return [numbered + before + color(guilty) + after, blank + " ".repeat(widthOf(before)) + carets];
   }
   // With the guilty part on a line of its own, the carets are under it however the terminal lays out the rest.

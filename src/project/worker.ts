@@ -1,0 +1,3 @@
+import { work } from "./threads.js";
+
+void work();
