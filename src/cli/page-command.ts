@@ -1,4 +1,36 @@
 import type { Command } from "commander";
+import { StringproofError } from "../model/error.js";
+import type { PageData } from "../page/data.js";
+import { openProject } from "../project/project.js";
+import { countOf } from "../text/wording.js";
+import { notify, writeOutput } from "./io.js";
+import { projectOptions, withConfigOption, type SharedFlags } from "./shared-options.js";
 
-/** Not built yet. */
-export function addPageCommand(_program: Command): void {}
+interface PageFlags extends SharedFlags {
+  readonly output?: string;
+}
+
+function contentsOf({ sets, sheets }: PageData): string {
+  const next = "Send it to your translators, or host it.";
+  if (sets.length > 0) return `, with the source strings of ${countOf(sets.length, "resource set")}. ${next}`;
+  if (sheets.length > 0) return `, with the settings for ${countOf(sheets.length, "sheet")}. ${next}`;
+  return " without source strings, since no resource files were found. It takes a sheet, or a translation with its source file.";
+}
+
+async function writePage(path: string | undefined, flags: PageFlags): Promise<void> {
+  if (flags.output === undefined && process.stdout.isTTY)
+    throw new StringproofError("Name a file for the page, as in: stringproof page --output check.html");
+  const { pageData, renderPage } = await import("../project/page.js");
+  const data = await pageData(openProject(projectOptions(flags)), path);
+  await writeOutput(renderPage(data), flags.output);
+  notify(`Wrote ${flags.output ?? "the page"}${contentsOf(data)}`);
+  if (data.lacksPlugins) notify("The rules of plugins are left out: they cannot run in the page.");
+}
+
+export function addPageCommand(program: Command): void {
+  withConfigOption(program.command("page"))
+    .description("write an offline page on which translators check and mend their own work")
+    .argument("[project]", "the project whose source strings and config to embed (default: .)")
+    .option("-o, --output <file>", "write the page to a file")
+    .action(writePage);
+}

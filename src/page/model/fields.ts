@@ -1,0 +1,85 @@
+// All that the page shows of one entry, worked out only for the entries on screen.
+import { numbersShowing } from "../../locale/plurals.js";
+import type { Form, Message } from "../../model/catalog.js";
+import type { Finding } from "../../model/finding.js";
+import type { Severity } from "../../model/problem.js";
+import type { Text } from "../../model/template.js";
+import { SEVERITIES } from "../../report/html/wording.js";
+import { passageOf, type Fault, type Passage } from "./marks.js";
+import { previewsOf, type Preview } from "./preview.js";
+import { spanOf, type EntryVerdict } from "./review.js";
+import type { Session } from "./session.js";
+import { filledSlots, pluralRulesOf } from "./slots.js";
+import { writtenText, type Entry, type Slot, type Translation } from "./translation.js";
+
+export interface Field {
+  readonly slot: Slot;
+  readonly source: Passage | undefined;
+  readonly value: Passage;
+  /** The gravest finding about this text. */
+  readonly severity: Severity | undefined;
+  /** For a plural's form: the numbers that select it, where the language's rules are known. */
+  readonly numbers: readonly number[] | undefined;
+  /** Empty where the app shows the text just as it is written, or never gets to show it. */
+  readonly previews: readonly Preview[];
+  readonly cell: string | undefined;
+}
+
+const STOPS_THE_APP = /^The (app crashes|build fails)/;
+
+function sourceForm({ kind, forms }: Message, { quantity }: Slot, index: number): Form | undefined {
+  if (kind !== "plural") return forms[index];
+  return [quantity, "other"].map((name) => forms.find((form) => form.quantity === name)).find(Boolean) ?? forms.at(-1);
+}
+
+function sourcePassage(translation: Translation, entry: Entry, slot: Slot, index: number): Passage | undefined {
+  const { source, checker, contents, tag } = translation;
+  const original = entry.original && source.followAlias(entry.original);
+  const form = original && sourceForm(original, slot, index);
+  if (!form) return undefined;
+  const settings = checker.config.at(contents.file.path, tag)(entry.key);
+  const analysis: Text | undefined = source
+    .signature(original, index, settings)
+    ?.texts.find((text) => text.form === form);
+  return passageOf(writtenText(form, original), form.span.start, analysis);
+}
+
+function faultsIn(form: Form, { findings, file }: EntryVerdict): (Fault & { finding: Finding })[] {
+  return findings
+    .filter(({ rule }) => rule !== "duplicate-key")
+    .map((finding) => ({ ...spanOf(finding, file), severity: finding.severity, finding }))
+    .filter(({ start, end }) =>
+      [form.span, form.quantitySpan].some((span) => span && span.start <= start && end <= span.end),
+    );
+}
+
+export function fieldsOf(session: Session, entry: Entry): Field[] {
+  const { translation } = session;
+  const [draft, verdict] = [session.draftOf(entry), session.verdictOn(entry)];
+  const current = filledSlots(verdict.message);
+  const rules = entry.kind === "plural" ? pluralRulesOf(translation.tag, translation.input.runtime) : undefined;
+  const slots = translation.slotsOf(entry);
+  const selectors = slots.map(({ quantity = "" }) => quantity);
+  return slots.map((slot, index): Field => {
+    const text = draft?.get(slot.id) ?? writtenText(slot.form, entry.message);
+    const form = current.find(({ id }) => id === slot.id)?.form;
+    const pair = form && verdict.pairs.get(form);
+    const faults = form ? faultsIn(form, verdict) : [];
+    const numbers = rules && numbersShowing(slot.quantity ?? "", selectors, rules);
+    const isShown = pair && !faults.some(({ finding }) => STOPS_THE_APP.test(finding.consequence));
+    const previews = isShown ? previewsOf(pair, translation.tag, numbers) : [];
+    const isBroken = !verdict.wellFormed && draft?.has(slot.id) === true;
+    return {
+      slot,
+      source: sourcePassage(translation, entry, slot, index),
+      value:
+        form && writtenText(form, verdict.message) === text
+          ? passageOf(text, form.span.start, pair, faults)
+          : passageOf(text, 0),
+      severity: isBroken ? "error" : SEVERITIES.find((level) => faults.some(({ severity }) => severity === level)),
+      numbers,
+      previews: previews.filter(({ pieces }) => pieces.map((piece) => piece.text).join("") !== text),
+      cell: translation.cellOf?.(entry, slot),
+    };
+  });
+}

@@ -1,0 +1,47 @@
+// Shows texts from files. They only ever become text nodes.
+import { h, type ComponentChildren } from "preact";
+import { directionOf } from "../../report/html/language.js";
+import { nameCharacter } from "../../text/characters.js";
+import { runsOf, type Passage } from "../model/marks.js";
+import type { Preview } from "../model/preview.js";
+import type { View } from "./basics.js";
+
+const NUMBERS_SHOWN = 4;
+
+/** `lang` picks the right shapes for Japanese and Chinese, and the right voice for a screen reader. */
+export function inLanguage(tag: string): { lang: string; dir: "ltr" | "rtl" | "auto" } {
+  return { lang: tag, dir: directionOf(tag) };
+}
+
+export function highlighted(passage: Passage): ComponentChildren {
+  return runsOf(passage).map(({ kind, pieces }) => {
+    const children = pieces.map(({ text, severity }) =>
+      severity ? h("mark", { class: `guilty ${severity}` }, text) : text,
+    );
+    if (kind === "plain") return children;
+    return h(
+      "span",
+      { class: `token ${kind}`, title: kind === "invisible" ? nameCharacter(pieces[0]!.text) : undefined },
+      children,
+    );
+  });
+}
+
+/** `1, 21, 31, 41, …` */
+export function someNumbers(numbers: readonly number[]): string {
+  return [...numbers.slice(0, NUMBERS_SHOWN), ...(numbers.length > NUMBERS_SHOWN ? ["…"] : [])].join(", ");
+}
+
+export function previewLine({ branch, pieces }: Preview, tag: string): View {
+  const label = branch ? [branch.selector, someNumbers(branch.numbers)].filter(Boolean).join(": ") : "Preview";
+  return h(
+    "div",
+    { class: "preview" },
+    h("span", { class: "caption" }, label),
+    h(
+      "p",
+      inLanguage(tag),
+      pieces.map(({ text, styles }) => h("span", { class: styles.map((style) => `as-${style}`).join(" ") }, text)),
+    ),
+  );
+}
