@@ -4,6 +4,7 @@ import { languageViews } from "../engine/language.js";
 import { Source } from "../engine/source.js";
 import { androidFolder, androidQualifier } from "../locale/android-qualifiers.js";
 import type { Message } from "../model/catalog.js";
+import { StringproofError } from "../model/error.js";
 import type { Coverage } from "../model/finding.js";
 import { FILE_START } from "../read/bytes.js";
 import type { Untranslated } from "../report/status.js";
@@ -99,6 +100,8 @@ export async function openSets(project: Project, options: RunOptions): Promise<S
   }
   for (const path of findSheets(project, discovery)) {
     const sheet = await openProjectSheet(project, path);
+    const refusal = sheet?.cells ? undefined : sheet?.folders[0]?.read()[0]?.faults[0];
+    if (refusal) throw new StringproofError(`${relativeTo(project.cwd, path)}: ${refusal.problem} ${refusal.remedy}`);
     if (sheet) sets.push(new SetCoverage(sheet, await project.checkerAt(parentOf(path)), () => true));
   }
   return sets;

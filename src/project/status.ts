@@ -52,8 +52,6 @@ export async function statusOf(project: Project, options: RunOptions): Promise<S
     throw new StringproofError(
       "There are no strings in those paths. A lone translation file needs --source and --locale.",
     );
-  const unread = findings.find(({ locale }) => locale !== null && project.localeScope?.(locale) === false);
-  if (unread) throw new StringproofError(`${unread.file}: ${unread.message} ${unread.remedy}`);
   // A module that no locale translates, such as a debug screen, is nobody's work.
   const sets = all.some((set) => set.isTranslated) ? all.filter((set) => set.isTranslated) : all;
   const measured = groupBy(coverage, ({ locale }) => locale);

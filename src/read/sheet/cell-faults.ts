@@ -57,6 +57,7 @@ function meaningOf(escape: string): string {
   return escape[1] === "n" ? "\n" : escape[1]!;
 }
 
+/** For a source cell. In a translation, a rule finds the same by comparing it with the source. */
 export function typedEscapeFault(table: Table, cell: TableCell): ReadFault | undefined {
   if (!cell.value.includes("\\") || WINDOWS_PATH.test(cell.value)) return undefined;
   const [first] = cell.value.matchAll(TYPED_ESCAPE);

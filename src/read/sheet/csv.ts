@@ -20,6 +20,7 @@ const DELIMITERS = [",", ";", "\t", "|"];
 // Excel takes the `sep=` line as a hint, and gives it no row number.
 const PREAMBLE = /^\ufeff*(?:"?sep=([^\w"\r\n])"?[,;\t ]*(?:\r\n?|\n))?/i;
 const SAMPLE_LENGTH = 64 * 1024;
+const USUAL_WIDTH = 16;
 
 /** A copy, with every cell where it was, that Papa Parse can read: one line ending, and no space before a quote. */
 function regularize(text: string, { delimiter, quoting }: Dialect): string {
@@ -42,13 +43,13 @@ function splitRows(text: string, dialect: Dialect): { rows: Row[]; badQuote: Spa
   const regular = regularize(text.slice(base), dialect);
   const rows: Row[] = [];
   let badQuote: Span | undefined;
-  let [offset, index, width] = [base, 0, 0];
+  let [offset, index, width] = [base, 0, USUAL_WIDTH];
 
   const readRow = (values: readonly string[], next: number): void => {
     const cells: TableCell[] = [];
     const [start, end] = [offset, next - (regular[next - base - 2] === "\r" ? 2 : 1)];
     // A spreadsheet may pad every row with thousands of empty cells.
-    width = Math.max(width, values.findLastIndex((value) => value.trim() !== "") + 1);
+    width = Math.max(width, values.findLastIndex((value) => value !== "") + 1);
     for (const [column, value] of values.slice(0, width).entries()) {
       if (quoting && regular[offset - base] === '"') {
         const cell = { row: index, column, ...quotedCell(text, offset, value) };
@@ -60,7 +61,7 @@ function splitRows(text: string, dialect: Dialect): { rows: Row[]; badQuote: Spa
         offset = stop + 1;
       }
     }
-    if (!cells.every(isBlank)) rows.push({ index, start, end, cells });
+    if (!cells.every(isBlank)) rows.push({ index, start, end: values.length > width ? offset - 1 : end, cells });
     [offset, index] = [next, index + 1];
   };
 
@@ -92,11 +93,13 @@ function unpadded(cell: TableCell): TableCell {
   return { ...cell, start, end, value: cell.value.slice(start - cell.start, end - cell.start) };
 }
 
-function editorFor({ delimiter, quoting }: Dialect): CellEditor {
-  const doubled = (text: string): string => text.replaceAll('"', '""');
+function editorFor({ delimiter, quoting }: Dialect, text: string): CellEditor {
+  // Where lines end in a bare carriage return, a line feed beside one would merge with it.
+  const newline = /\r(?!\n)/.test(text) ? "\r" : "\n";
+  const escaped = (part: string): string => part.replaceAll('"', '""').replaceAll("\n", newline);
   return (table, cell, edit) => {
     const span = table.locate(cell, edit);
-    if (cell.quoted) return { ...span, text: doubled(edit.text) };
+    if (cell.quoted) return { ...span, text: escaped(edit.text) };
     const value = cell.value.slice(0, edit.start) + edit.text + cell.value.slice(edit.end);
     const splits = edit.text.includes(delimiter) || /[\r\n]/.test(edit.text);
     if (splits && !quoting) return undefined;
@@ -106,7 +109,7 @@ function editorFor({ delimiter, quoting }: Dialect): CellEditor {
     const lacking = cell.absent ? cell.column - table.rowAt(cell.start)!.cells.at(-1)!.column : 0;
     const lead = delimiter.repeat(lacking);
     return needsQuotes
-      ? { start: cell.start, end: cell.end, text: `${lead}"${doubled(value)}"` }
+      ? { start: cell.start, end: cell.end, text: `${lead}"${escaped(value)}"` }
       : { ...span, text: lead + edit.text };
   };
 }
@@ -119,7 +122,7 @@ export function readCsv(file: Pick<SourceFile, "path" | "text">, delimiter: stri
     ({ rows, badQuote } = splitRows(file.text, dialect));
   }
   if (isPadded(rows)) rows = rows.map((row) => ({ ...row, cells: row.cells.map(unpadded) }));
-  return { table: new Table(file, "", rows, editorFor(dialect)), badQuote };
+  return { table: new Table(file, "", rows, editorFor(dialect, file.text)), badQuote };
 }
 
 /** The delimiter that a `sep=` line names or, without one, that makes the best of the first rows by `score`. */

@@ -28,7 +28,7 @@ const CODE_PAGES: Readonly<Record<string, RegExp>> = {
 
 /** What the wrong code page makes of words: signs or another alphabet inside them, or nothing but accents. */
 const GARBLED =
-  /[\ufffd\x80-\x9f\ue000-\uf8ff\uff61-\uff9f]|[a-z][\u0370-\u06ff]|[\u0370-\u06ff][a-z]|[À-ž]{3}|\p{Ll}[À-Þ]|\p{L}[¡-¨¬¯-±³¶¸¹¼-¿×÷ˆ-˝†‡‰]\p{L}|\p{L}[‚„ƒŽŠŸ]\p{Ll}/gu;
+  /[\ufffd\x80-\x9f\ue000-\uf8ff\uff61-\uff9f]|[a-z][\u0370-\u06ff]|[\u0370-\u06ff][a-z]|[À-ž]{3}|\p{Ll}[À-Þ]|\p{L}[¡-¨¬¯-±³¶¸¹¼-¿×÷ˆ-˝†‡‰]|[¢-¨¬¯³¶¸¹¼-¾ˆ-˝†‡‰]\p{L}|\p{L}[‚„ƒŽŠŸ]\p{Ll}/gu;
 
 /** The code pages of the languages that the header row names. */
 function codePagesNamedIn(text: string): string[] {

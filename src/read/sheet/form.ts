@@ -49,7 +49,8 @@ function markupForm(table: Table, cell: TableCell, faults: ReadFault[]): Form {
 /** Reads a cell that is not empty, and adds what is wrong with it to `faults`. `source` is the row's source cell. */
 export function readCell(table: Table, cell: TableCell, source: TableCell, faults: ReadFault[]): Form {
   const lost = formulaFault(table, cell);
-  const fault = lost ?? conversionFault(table, cell, source) ?? typedEscapeFault(table, cell);
+  const fault =
+    lost ?? conversionFault(table, cell, source) ?? (cell === source ? typedEscapeFault(table, cell) : undefined);
   if (fault) faults.push(fault);
   if (lost) return opaqueForm(table, cell);
   return hasMarkup(cell.value) ? markupForm(table, cell, faults) : plainForm(table, cell);

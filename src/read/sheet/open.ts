@@ -72,7 +72,7 @@ function openText(path: string, bytes: Uint8Array, layout: SheetLayout): Opened 
   let { table, badQuote } = readCsv(file, delimiter);
   const headerRow = findHeaderRow(table.rows, layout);
   if (!headerRow) {
-    if (/\.xlsx?$/i.test(path))
+    if (/\.xlsx?$/i.test(path) && bytes.length > 0)
       return refuse(
         file,
         new Refusal("unreadable-file", "The file is no XLSX or XLS workbook, whatever its name says.", SAVE_AS_UTF_8),
@@ -113,7 +113,7 @@ function uncheckedWorksheetFault(table: Table, row: Row, chosen: Table): ReadFau
 
 async function openWorkbook(path: string, bytes: Uint8Array, layout: SheetLayout): Promise<Opened> {
   const { readWorkbook } = await import("./workbook.js");
-  const all = readWorkbook(path, bytes);
+  const all = await readWorkbook(path, bytes);
   const { worksheet } = layout;
   const tables = worksheet === undefined ? all : all.filter(({ name }) => sameLabel(name, worksheet));
   if (worksheet !== undefined && tables.length === 0) {

@@ -1,3 +1,4 @@
+import type { ReadFault } from "../../model/catalog.js";
 import type { FileContents } from "../catalog.js";
 import { readColumn } from "./column.js";
 import { readEntries, type Entry } from "./entries.js";
@@ -5,7 +6,7 @@ import { readHeader, type TextColumn } from "./header.js";
 import { isSurelyLanguage, localeMeantBy } from "./languages.js";
 import type { SheetLayout } from "./layout.js";
 import { openSheet, type Opened } from "./open.js";
-import type { Table } from "./table.js";
+import type { Row, Table } from "./table.js";
 
 export interface Sheet {
   readonly table: Table;
@@ -13,6 +14,15 @@ export interface Sheet {
   /** The source comes first. */
   readonly columns: readonly TextColumn[];
   read(column: TextColumn): FileContents;
+}
+
+function noRowsFault(table: Table, header: Row): ReadFault {
+  return table.fault("invalid-sheet", header.cells[0]!, {
+    severity: "warning",
+    problem: "The sheet has no rows below its header.",
+    consequence: "The app gets no strings from it.",
+    remedy: "Check that the whole sheet was saved.",
+  });
 }
 
 /** Reads a sheet in the layout of android-gradle-localization-plugin. */
@@ -27,6 +37,7 @@ export async function readSheet(
   const header = readHeader(table, opened.headerRow, layout);
   const sheetFaults = [...opened.faults];
   const entries = readEntries(table, header, sheetFaults);
+  if (header.row === table.rows.at(-1)) sheetFaults.push(noRowsFault(table, header.row));
   const source = header.columns[0]!;
   const label = layout.columns?.default;
   const declaredLocale = label !== undefined && isSurelyLanguage(label) ? localeMeantBy(label) : undefined;

@@ -11,8 +11,8 @@ const SEPARATOR = " | ";
 const SAVE_AGAIN = "Open it in a spreadsheet program, and save it as XLSX or CSV.";
 
 /** Packs the checked parts anew, so that SheetJS unpacks nothing that was not measured. */
-function repack(bytes: Uint8Array): Uint8Array {
-  const parts = unpack(bytes, (name) => /\.(xml|rels)$/i.test(name));
+async function repack(bytes: Uint8Array): Promise<Uint8Array> {
+  const parts = await unpack(bytes, (name) => /\.(xml|rels)$/i.test(name));
   if (![...parts.keys()].some((name) => /workbook[^/]*\.xml$/i.test(name)))
     throw new Refusal("unreadable-file", "The file is a zip archive, but no XLSX workbook.", SAVE_AGAIN);
   for (const [name, data] of parts) {
@@ -68,9 +68,9 @@ function tableOf(path: string, name: string, worksheet: WorkSheet): Table {
 }
 
 /** The worksheets of an XLSX or XLS file, in order, the hidden ones last. */
-export function readWorkbook(path: string, bytes: Uint8Array): Table[] {
+export async function readWorkbook(path: string, bytes: Uint8Array): Promise<Table[]> {
   try {
-    const { SheetNames, Sheets, Workbook } = read(bytes[0] === 0x50 ? repack(bytes) : bytes, {
+    const { SheetNames, Sheets, Workbook } = read(bytes[0] === 0x50 ? await repack(bytes) : bytes, {
       type: "array",
       cellHTML: false,
       cellNF: true,

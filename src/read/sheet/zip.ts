@@ -1,5 +1,5 @@
 // A zip file's sizes can lie, and the libraries trust them. So the parts are found and measured here, before any is kept.
-import { Inflate, inflateSync } from "fflate";
+import { inflateSync } from "fflate";
 import { MAX_UNPACKED_BYTES, MEBIBYTE } from "../../model/limits.js";
 import { Refusal } from "./refusal.js";
 
@@ -14,8 +14,6 @@ const END_OF_DIRECTORY = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
-// Deflate expands a thousandfold at most, so one step yields a few megabytes.
-const STEP_BYTES = 4096;
 
 function directoryStart(view: DataView): number {
   let end = view.byteLength - 22;
@@ -56,17 +54,24 @@ function partsOf(bytes: Uint8Array): Part[] {
   return parts;
 }
 
-function exceedsDeclaredSize({ deflated, declaredSize, data }: Part): boolean {
-  if (!deflated) return data.length > declaredSize;
-  let size = 0;
-  const inflater = new Inflate((chunk) => (size += chunk.length));
-  for (let at = 0; at < data.length && size <= declaredSize; at += STEP_BYTES)
-    inflater.push(data.subarray(at, at + STEP_BYTES));
-  return size > declaredSize;
+/** Counts and drops what a part unpacks to. The platform's decompressor does that several times as fast as fflate. */
+async function exceedsDeclaredSize({ deflated, declaredSize, data }: Part): Promise<boolean> {
+  if (!deflated || data.length === 0) return data.length > declaredSize;
+  const { readable, writable } = new DecompressionStream("deflate-raw");
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  // Any failure reaches the reader too.
+  Promise.all([writer.write(data.slice()), writer.close()]).catch(() => undefined);
+  for (let size = 0; size <= declaredSize;) {
+    const { value } = await reader.read();
+    if (!value) return false;
+    size += value.length;
+  }
+  await reader.cancel();
+  return true;
 }
 
 /** The wanted parts of a zip file, by name. Throws a `Refusal` for one that could pass the limit. */
-export function unpack(bytes: Uint8Array, wanted: (name: string) => boolean): Map<string, Uint8Array> {
+export async function unpack(bytes: Uint8Array, wanted: (name: string) => boolean): Promise<Map<string, Uint8Array>> {
   const parts = partsOf(bytes);
   const total = (size: (part: Part) => number): number => parts.reduce((sum, part) => sum + size(part), 0);
   const limit = `the limit of ${MAX_UNPACKED_BYTES / MEBIBYTE} MiB`;
@@ -75,9 +80,10 @@ export function unpack(bytes: Uint8Array, wanted: (name: string) => boolean): Ma
   };
   if (total(({ declaredSize }) => declaredSize) > MAX_UNPACKED_BYTES)
     refuse(`The workbook unpacks to more than ${limit}.`);
-  const overlapping = total(({ data }) => data.length) > bytes.length;
-  if (overlapping || parts.some(exceedsDeclaredSize))
-    refuse(`The workbook unpacks to more than it declares, so it cannot be held to ${limit}.`);
+  const understated = `The workbook unpacks to more than it declares, so it cannot be held to ${limit}.`;
+  // Parts that share their packed bytes could take any time to measure.
+  if (total(({ data }) => data.length) > bytes.length) refuse(understated);
+  for (const part of parts) if (await exceedsDeclaredSize(part)) refuse(understated);
   return new Map(
     parts
       .filter(({ name, data }) => wanted(name) && data.length > 0)
