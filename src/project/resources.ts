@@ -55,6 +55,9 @@ export async function checkResources(
     return mergeResults(await (await import("./threads.js")).runOnThreads(project, plans, threads, options));
   const runTask = taskRunner(project, plans, coverage);
   const results: CheckResult[] = [];
-  for (const task of tasks) onProgress?.(results.push(await runTask(task)) / tasks.length);
+  for (const task of tasks) {
+    results.push(await runTask(task));
+    onProgress?.(results.length / tasks.length);
+  }
   return mergeResults(results);
 }
