@@ -5,6 +5,9 @@ export const FORMATS = {
   text: async () => (await import("./text/text.js")).formatText,
   json: async () => (await import("./json.js")).formatJson,
   sarif: async () => (await import("./sarif.js")).formatSarif,
+  github: async () => (await import("./github.js")).formatGithub,
+  gitlab: async () => (await import("./gitlab.js")).formatGitlab,
+  junit: async () => (await import("./junit.js")).formatJunit,
   html: async () => (await import("./html/html.js")).formatHtml,
 } satisfies Record<string, () => Promise<Formatter>>;
 
