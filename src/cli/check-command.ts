@@ -1,89 +1,91 @@
-import { Option, type Command } from "commander";
+import type { Command } from "commander";
 import { repositoryRoot } from "../discover/gitignore.js";
+import { emptyResult } from "../engine/check.js";
 import { toReport } from "../engine/finding.js";
+import { sift, type Sifted, type SiftOptions } from "../gate/sift.js";
+import type { BaselineCounts, Report } from "../model/finding.js";
 import { absolutePath } from "../project/disk.js";
 import { VERSION } from "../project/installation.js";
-import { openProject } from "../project/project.js";
-import { run } from "../project/run.js";
-import { FORMATS, type FormatName } from "../report/formats.js";
+import type { Project } from "../project/project.js";
+import { run, type RunResult } from "../project/run.js";
+import { FORMATS } from "../report/formats.js";
 import { once } from "../text/memo.js";
 import { relativeTo } from "../text/paths.js";
 import { countOf } from "../text/wording.js";
+import { withCheckFlags, type CheckFlags } from "./check-flags.js";
+import { openTarget, type Target } from "./check-target.js";
 import { notify, wantsColor, writeOutput } from "./io.js";
 import { showProgress } from "./progress.js";
-import {
-  collectList,
-  collectRules,
-  parseCount,
-  projectOptions,
-  withColorOptions,
-  withConfigOption,
-  type SharedFlags,
-} from "./shared-options.js";
 
-interface CheckFlags extends SharedFlags {
-  readonly format: FormatName;
-  readonly output?: string;
-  readonly quiet?: boolean;
-  readonly all?: boolean;
-  readonly info?: boolean;
-  readonly maxWarnings?: number;
-  readonly source?: string;
-  readonly code: boolean;
-  readonly threads?: number;
+type Outcome = Omit<RunResult, "findings"> & Sifted & Pick<Report, "fixed">;
+
+async function examine(target: Target, options: SiftOptions, flags: CheckFlags): Promise<RunResult> {
+  if (flags.fix || flags.unsafeFixes || flags.diff)
+    return (await import("./check-fix.js")).checkAndFix(target, options, flags);
+  const progress = showProgress();
+  return run(target.project, { ...options, onProgress: progress.update }).finally(progress.clear);
+}
+
+async function outcomeOf(target: Target, flags: CheckFlags): Promise<Outcome> {
+  const { project, options } = target;
+  if (!options) return { ...emptyResult(), rules: [] };
+  const result = await examine(target, options, flags);
+  if (flags.updateBaseline || flags.pruneBaseline) {
+    const { revise } = await import("./check-baseline.js");
+    await revise(project, options, result, flags.updateBaseline ? "update" : "prune");
+  }
+  return { ...result, ...sift(project, options, result) };
+}
+
+async function writeReports({ cwd, workspace }: Project, outcome: Outcome, flags: CheckFlags): Promise<void> {
+  const { findings, files, rules, coverage, baseline, fixed } = outcome;
+  const shown = flags.quiet ? findings.filter(({ severity }) => severity === "error") : findings;
+  const report = {
+    ...toReport(shown, files.length),
+    ...(baseline && { baseline }),
+    ...(fixed !== undefined && { fixed }),
+  };
+  const root = once(() => repositoryRoot(workspace, cwd) ?? cwd);
+  // A diff takes the place of the main report.
+  for (const { format, output } of [...(flags.report ?? []), ...(flags.diff ? [] : [flags])]) {
+    const text = (await FORMATS[format]())(report, {
+      rules,
+      version: VERSION,
+      fromRepositoryRoot: (file) => relativeTo(root(), absolutePath(cwd, file)),
+      color: wantsColor(flags.color, output !== undefined),
+      all: flags.all === true,
+      info: flags.info === true,
+      coverage,
+    });
+    await writeOutput(text, output);
+  }
+}
+
+function describeBaseline({ accepted, stale }: BaselineCounts): string {
+  return [
+    accepted > 0 && `The baseline hides ${countOf(accepted, "known fault")}; --no-baseline shows all.`,
+    stale > 0 && `${countOf(stale, "baseline entry is", "baseline entries are")} stale; --prune-baseline tidies up.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 async function check(paths: string[], flags: CheckFlags): Promise<void> {
-  const project = openProject(projectOptions(flags));
-  const { cwd, workspace } = project;
-  const progress = showProgress();
-  const { source, code, threads, maxWarnings = Infinity } = flags;
-  const result = await run(project, {
-    paths,
-    source,
-    code,
-    threads,
-    coverage: flags.format === "html",
-    onProgress: progress.update,
-  }).finally(progress.clear);
-  const whole = toReport(result.findings, result.files.length);
-  const report = flags.quiet
-    ? toReport(
-        whole.findings.filter(({ severity }) => severity === "error"),
-        result.files.length,
-      )
-    : whole;
-  const root = once(() => repositoryRoot(workspace, cwd) ?? cwd);
-  const format = await FORMATS[flags.format]();
-  const text = format(report, {
-    rules: result.rules,
-    version: VERSION,
-    fromRepositoryRoot: (file) => relativeTo(root(), absolutePath(cwd, file)),
-    color: wantsColor(flags.color, flags.output !== undefined),
-    all: flags.all === true,
-    info: flags.info === true,
-    coverage: result.coverage,
-  });
-  await writeOutput(text, flags.output);
-  const { errors, warnings } = whole.summary;
+  const target = await openTarget(paths, flags);
+  const outcome = await outcomeOf(target, flags);
+  await writeReports(target.project, outcome, flags);
+  const { maxWarnings = Infinity } = flags;
+  const { errors, warnings } = toReport(outcome.findings, 0).summary;
+  const note = outcome.baseline && !flags.quiet && !flags.updateBaseline && describeBaseline(outcome.baseline);
+  if (note) notify(note);
+  if (flags.diff && errors > 0) notify(`As they are, the files have ${countOf(errors, "error")}.`);
   if (warnings > maxWarnings)
     notify(`stringproof: ${countOf(warnings, "warning")}, and --max-warnings allows ${maxWarnings}.`);
   process.exitCode = errors > 0 || warnings > maxWarnings ? 1 : 0;
 }
 
 export function addCheckCommand(program: Command): void {
-  withColorOptions(withConfigOption(program))
+  withCheckFlags(program)
     .argument("[paths...]", "projects, resource folders, files or globs (default: .)")
-    .addOption(new Option("-f, --format <name>", "the report's format").choices(Object.keys(FORMATS)).default("text"))
-    .option("-o, --output <file>", "write the report to a file")
-    .option("-q, --quiet", "report errors only")
-    .option("--all", "show every finding in full, however many there are")
-    .option("--info", "show infos too")
-    .option("--max-warnings <count>", "fail on more warnings than this", parseCount)
-    .option("-l, --locale <tag>", "report only on these locales", collectList)
-    .option("-r, --rule <id[:level]>", "run only this rule or, with a level, set its level", collectRules)
-    .option("--source <file>", "the source of a lone translation file; needs --locale")
-    .option("--no-code", "read no Kotlin or Java")
-    .option("--threads <count>", "how many threads to use (default: by the project's size)", parseCount)
     .action(check);
 }

@@ -61,10 +61,22 @@ export interface Summary {
   readonly infos: number;
 }
 
+/** Each missing key counts as one entry. */
+export interface BaselineCounts {
+  /** The entries that hid a finding. */
+  readonly accepted: number;
+  /** The entries whose fault is gone, among those that the run would have found. */
+  readonly stale: number;
+}
+
 export interface Report {
   readonly version: 1;
   readonly findings: readonly Finding[];
   readonly summary: Summary;
+  /** Only where a baseline was read. */
+  readonly baseline?: BaselineCounts;
+  /** How many findings `--fix` mended. Only with that flag. */
+  readonly fixed?: number;
 }
 
 /** How much of one resource set a locale has translated. */

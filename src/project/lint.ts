@@ -1,25 +1,2 @@
-import type { Config, Level } from "../config/config.js";
-import { toReport } from "../engine/finding.js";
-import type { Report } from "../model/finding.js";
-import { openProject } from "./project.js";
-import { run } from "./run.js";
-
-export interface LintOptions {
-  /** Files, folders and globs. Default: the working directory. */
-  readonly paths?: readonly string[];
-  readonly cwd?: string;
-  /** A config file's path, or a config. Default: the nearest `stringproof.config.json` above each resource set. */
-  readonly config?: string | Config;
-  /** Levels that beat the config's. */
-  readonly rules?: Readonly<Record<string, Level>>;
-  /** Report only on these locales. */
-  readonly locales?: readonly string[];
-  /** False reads no Kotlin or Java. */
-  readonly code?: boolean;
-}
-
-/** Checks a project and gives the report of `--format json`. Rejects with a `StringproofError` if it cannot run. */
-export async function lint({ paths, code, ...options }: LintOptions = {}): Promise<Report> {
-  const { findings, files } = await run(openProject(options), { paths, code, threads: 1 });
-  return toReport(findings, files.length);
-}
+// eslint-disable-next-line no-restricted-imports -- only src/index.ts imports this file, and it stands above every stage.
+export { lint, type LintOptions } from "../gate/lint.js";

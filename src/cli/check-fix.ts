@@ -1,0 +1,95 @@
+import { Chalk } from "chalk";
+import { overlayWorkspace } from "../fix/overlay.js";
+import { mend, type Mending } from "../gate/mend.js";
+import type { SiftOptions } from "../gate/sift.js";
+import { replaceFile } from "../gate/write.js";
+import { StringproofError } from "../model/error.js";
+import { diskWorkspace } from "../project/disk.js";
+import type { Project } from "../project/project.js";
+import { run, type RunResult } from "../project/run.js";
+import { readBytes } from "../read/bytes.js";
+import { showControls } from "../text/characters.js";
+import { memoize } from "../text/memo.js";
+import { compareText } from "../text/order.js";
+import { relativeTo } from "../text/paths.js";
+import { countOf } from "../text/wording.js";
+import type { CheckFlags } from "./check-flags.js";
+import type { Target } from "./check-target.js";
+import { notify, wantsColor, writeOutput } from "./io.js";
+
+function isOnDisk(path: string, bytes: Uint8Array): boolean {
+  const current = readBytes(diskWorkspace(), path);
+  return current instanceof Uint8Array && Buffer.compare(current, bytes) === 0;
+}
+
+/** A project that reads each file once, so that a fix never lands on text that changed after it was worked out. */
+function withSteadyFiles(project: Project): Project {
+  const { workspace } = project;
+  const read = memoize((real: string) => workspace.read(real));
+  return { ...project, onDisk: false, workspace: { ...workspace, read: (path) => read(workspace.realPath(path)) } };
+}
+
+async function showDiff({ cwd, workspace }: Project, { files }: Mending, flags: CheckFlags): Promise<void> {
+  const { diffLines } = await import("../fix/diff.js");
+  const lines = [...files]
+    .sort(([left], [right]) => compareText(left, right))
+    .flatMap(([path, bytes]) => diffLines(relativeTo(cwd, path), workspace.read(path), bytes));
+  const color = wantsColor(flags.color, flags.output !== undefined);
+  const chalk = new Chalk({ level: color ? 1 : 0 });
+  const paints = { "-": chalk.red, "+": chalk.green, "@": chalk.cyan } as Record<string, (text: string) => string>;
+  // A patch must keep every byte, and a terminal must get no control character.
+  const forEyes = (line: string): string =>
+    (paints[line[0]!] ?? String)(line.replace(/\r$/, "").split("\t").map(showControls).join("\t"));
+  const isForEyes = color || (process.stdout.isTTY && flags.output === undefined);
+  await writeOutput(lines.map((line) => `${isForEyes ? forEyes(line) : line}\n`).join(""), flags.output);
+}
+
+async function save({ cwd, workspace }: Project, { files }: Mending, restage: Target["restage"]): Promise<void> {
+  const saved: string[] = [];
+  try {
+    for (const [path, bytes] of files) {
+      if (!isOnDisk(path, workspace.read(path)))
+        throw new StringproofError(
+          `${relativeTo(cwd, path)} changed during the run, and was left alone. Run it again.`,
+        );
+      await replaceFile(path, bytes, cwd);
+      saved.push(path);
+    }
+  } finally {
+    restage?.(saved);
+  }
+}
+
+function describe({ applied, files, dropped }: Mending, flags: CheckFlags): string {
+  const what = `${countOf(applied.length, "finding")} in ${countOf(files.size, "file")}`;
+  const done = flags.diff ? `Would fix ${what}.` : `Fixed ${what}${flags.staged ? ", and staged the result" : ""}.`;
+  const left = dropped > 0 ? ` Left out ${countOf(dropped, "fix", "fixes")} that would raise a new error.` : "";
+  return (applied.length > 0 ? done : "Nothing to fix.") + left;
+}
+
+/** Checks, then applies or shows the fixes. Gives the findings of the files as they are afterwards. */
+export async function checkAndFix(
+  target: Target,
+  options: SiftOptions,
+  flags: CheckFlags,
+): Promise<RunResult & { fixed?: number }> {
+  const project = withSteadyFiles(target.project);
+  const { cwd, workspace } = project;
+  const result = await run(project, options);
+  const mayChange = memoize((path: string) => {
+    if (!flags.staged || isOnDisk(path, workspace.read(path))) return true;
+    notify(
+      `${showControls(relativeTo(cwd, path))} has unstaged changes, so it is not fixed. Stage or stash them first.`,
+    );
+    return false;
+  });
+  // An update of the baseline should accept only what cannot be mended.
+  const baseline = flags.updateBaseline ? false : options.baseline;
+  const mending = await mend(project, { ...options, baseline, unsafe: flags.unsafeFixes === true, mayChange }, result);
+  await (flags.diff ? showDiff(project, mending, flags) : save(project, mending, target.restage));
+  notify(describe(mending, flags));
+  if (flags.diff) return result;
+  const mended = { ...project, workspace: overlayWorkspace(workspace, mending.files) };
+  const fixed = mending.applied.length;
+  return { ...(fixed > 0 ? await run(mended, options) : result), fixed };
+}

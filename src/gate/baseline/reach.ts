@@ -1,0 +1,57 @@
+import { CODE_RULES } from "../../../rules/code/index.js";
+import type { Finding } from "../../model/finding.js";
+import { absolutePath } from "../../project/disk.js";
+import type { Project } from "../../project/project.js";
+import type { RunOptions } from "../../project/run.js";
+import { parentOf } from "../../text/paths.js";
+import { canBeKnown, stopsReading, type Known } from "../known.js";
+import { homeOf, isWithin, localeFolderOf } from "../places.js";
+
+/** What a run looked at. */
+export interface Checked {
+  readonly findings: readonly Finding[];
+  /** Absolute. */
+  readonly files: readonly string[];
+}
+
+/** The folders that a run was given, as absolute paths. */
+export function foldersOf({ cwd, workspace }: Project, { paths }: RunOptions): string[] {
+  return (paths?.length ? paths : ["."])
+    .map((path) => absolutePath(cwd, path))
+    .filter((path) => workspace.kind(path) === "folder");
+}
+
+/** Where a file that could not be read hides findings: in its locale, or in the whole set if it is a source. */
+function blindSpotOf(file: string): string {
+  const folder = localeFolderOf(file);
+  return !folder ? file : folder.role === "source" ? homeOf(file) : parentOf(file);
+}
+
+/** Gives whether a run would have found an entry if its fault were still there. Only then is a lost entry stale. */
+export function reachOf(project: Project, options: RunOptions, checked: Checked): (entry: Known) => boolean {
+  const { cwd, workspace, localeScope } = project;
+  const { only = [], rules: levels = {} } = project.options;
+  const files = new Set(checked.files);
+  const folders = foldersOf(project, options);
+  const failedRules = new Set(checked.findings.filter((finding) => !canBeKnown(finding)).map(({ rule }) => rule));
+  const blindSpots = checked.findings.filter(stopsReading).map(({ file }) => blindSpotOf(absolutePath(cwd, file)));
+
+  const reachesFile = (file: string): boolean =>
+    files.has(file) ||
+    (folders.some((folder) => isWithin(folder, file)) && (file.endsWith(".xml") || workspace.kind(file) === undefined));
+  // What the code says about a resource file is only known when the folders around the resources were read too.
+  const reachesCode = (file: string): boolean =>
+    options.code !== false &&
+    (!localeFolderOf(file) || folders.some((folder) => isWithin(folder, parentOf(homeOf(file)))));
+  const reachesRule = ({ rule, file }: Known): boolean =>
+    (only.length === 0 || only.includes(rule) || rule in levels) &&
+    levels[rule] !== "off" &&
+    !failedRules.has(rule) &&
+    (!CODE_RULES.some(({ id }) => id === rule) || reachesCode(file));
+
+  return (entry) =>
+    reachesFile(entry.file) &&
+    reachesRule(entry) &&
+    (!localeScope || (entry.locale !== null && localeScope(entry.locale))) &&
+    !blindSpots.some((spot) => isWithin(spot, entry.file));
+}
