@@ -1,0 +1,77 @@
+import { BUILT_IN_RULES } from "../../rules/index.js";
+import { resolveConfig } from "../config/resolve.js";
+import { discover } from "../discover/discover.js";
+import { memoryWorkspace } from "../discover/memory.js";
+import type { Checker } from "../engine/input.js";
+import { overlayWorkspace, realPathIn } from "../fix/overlay.js";
+import { spliceBytes } from "../fix/splice.js";
+import { sift } from "../gate/sift.js";
+import type { Finding } from "../model/finding.js";
+import type { Workspace } from "../model/workspace.js";
+import { absolutePath, diskWorkspace } from "../project/disk.js";
+import { buildChecker, openProject, type Project } from "../project/project.js";
+import { checkPlan } from "../project/resources.js";
+import { readBytes } from "../read/bytes.js";
+import { decodeXml } from "../read/xml/file.js";
+import { compareText } from "../text/order.js";
+
+export interface BufferCheck {
+  readonly findings: readonly Finding[];
+  /** False for a file that ESLint, which knows only UTF-8, would damage by writing it. */
+  readonly canFix: boolean;
+}
+
+/** The bytes that the text would be saved as. From its command line ESLint hands over any file as if it were UTF-8. */
+function bytesOf(text: string, disk: Workspace, path: string): Uint8Array {
+  const saved = readBytes(disk, path);
+  if (!(saved instanceof Uint8Array)) return new TextEncoder().encode(text);
+  if (new TextDecoder().decode(saved) === text) return saved;
+  const decoded = decodeXml(saved);
+  return spliceBytes(saved, decoded, [{ start: 0, end: decoded.text.length, text }]) ?? new TextEncoder().encode(text);
+}
+
+/** The disk, with one file as the editor has it, even if it was never saved. */
+function withBuffer(disk: Workspace, path: string, bytes: Uint8Array): Workspace {
+  const overlay = overlayWorkspace(disk, new Map([[realPathIn(disk, path), bytes]]));
+  if (disk.kind(path) !== undefined) return overlay;
+  const unsaved = memoryWorkspace([[path, bytes]]);
+  return {
+    ...overlay,
+    kind: (other) => disk.kind(other) ?? unsaved.kind(other),
+    list: (folder) =>
+      [...new Map([...unsaved.list(folder), ...disk.list(folder)].map((entry) => [entry.name, entry])).values()].sort(
+        (left, right) => compareText(left.name, right.name),
+      ),
+  };
+}
+
+/** ESLint's rules cannot wait for a config's plugins to load, and without them its rule ids cannot be checked. */
+function checkerAt(project: Project, root: string): Checker {
+  const { cwd } = project;
+  const file = project.configAt(root);
+  return file.config.plugins?.length
+    ? { cwd, rules: BUILT_IN_RULES, config: resolveConfig(file.config, file.folder) }
+    : buildChecker(file, BUILT_IN_RULES, cwd);
+}
+
+/** What the command line would report on one file if it held `text`. All else is read afresh, so nothing goes stale. */
+export function checkBuffer(cwd: string, filename: string, text: string): BufferCheck {
+  const path = absolutePath(cwd, filename);
+  const disk = diskWorkspace();
+  const bytes = bytesOf(text, disk, path);
+  const project = openProject({ cwd }, withBuffer(disk, path, bytes));
+  const plan = discover(project.workspace, [path], (root) => project.runtimeAt(root)).sets.find(({ reported }) =>
+    reported?.includes(path),
+  );
+  if (!plan) return { findings: [], canFix: false };
+  // A list of locales is checked along with the source folder.
+  const sources = plan.folders.flatMap(({ folder, paths }) => (folder.role === "source" ? paths : []));
+  const reported = plan.localeLists.includes(path) ? [path, ...sources] : [path];
+  const result = checkPlan(project, { ...plan, reported }, checkerAt(project, plan.root));
+  const findings = result.findings.filter(({ file }) => absolutePath(cwd, file) === path);
+  const decoded = decodeXml(bytes);
+  return {
+    findings: sift(project, { paths: [path] }, { findings, files: [path], rules: BUILT_IN_RULES }).findings,
+    canFix: decoded.text === text && decoded.invalidAt === undefined,
+  };
+}
