@@ -1,9 +1,8 @@
 // All that the page shows of one entry, worked out only for the entries on screen.
 import { numbersShowing } from "../../locale/plurals.js";
-import type { Form, Message } from "../../model/catalog.js";
+import type { Form } from "../../model/catalog.js";
 import type { Finding } from "../../model/finding.js";
 import type { Severity } from "../../model/problem.js";
-import type { Text } from "../../model/template.js";
 import { SEVERITIES } from "../../report/html/wording.js";
 import { passageOf, type Fault, type Passage } from "./marks.js";
 import { previewsOf, type Preview } from "./preview.js";
@@ -12,11 +11,18 @@ import type { Session } from "./session.js";
 import { filledSlots, pluralRulesOf } from "./slots.js";
 import { writtenText, type Entry, type Slot, type Translation } from "./translation.js";
 
+export interface SourceText {
+  readonly quantity: string | undefined;
+  readonly passage: Passage;
+}
+
 export interface Field {
   readonly slot: Slot;
+  /** The source text that this one translates. */
   readonly source: Passage | undefined;
   readonly value: Passage;
-  /** The gravest finding about this text. */
+  readonly findings: readonly Finding[];
+  /** That of the gravest finding. */
   readonly severity: Severity | undefined;
   /** For a plural's form: the numbers that select it, where the language's rules are known. */
   readonly numbers: readonly number[] | undefined;
@@ -27,21 +33,20 @@ export interface Field {
 
 const STOPS_THE_APP = /^The (app crashes|build fails)/;
 
-function sourceForm({ kind, forms }: Message, { quantity }: Slot, index: number): Form | undefined {
-  if (kind !== "plural") return forms[index];
-  return [quantity, "other"].map((name) => forms.find((form) => form.quantity === name)).find(Boolean) ?? forms.at(-1);
+export function sourceTextsOf({ source, checker, contents, tag }: Translation, entry: Entry): SourceText[] {
+  if (!entry.original) return [];
+  const original = source.followAlias(entry.original);
+  const settings = checker.config.at(contents.file.path, tag)(entry.key);
+  return original.forms.map((form, index) => {
+    const analysis = source.signature(original, index, settings)?.texts.find((text) => text.form === form);
+    return { quantity: form.quantity, passage: passageOf(writtenText(form, original), form.span.start, analysis) };
+  });
 }
 
-function sourcePassage(translation: Translation, entry: Entry, slot: Slot, index: number): Passage | undefined {
-  const { source, checker, contents, tag } = translation;
-  const original = entry.original && source.followAlias(entry.original);
-  const form = original && sourceForm(original, slot, index);
-  if (!form) return undefined;
-  const settings = checker.config.at(contents.file.path, tag)(entry.key);
-  const analysis: Text | undefined = source
-    .signature(original, index, settings)
-    ?.texts.find((text) => text.form === form);
-  return passageOf(writtenText(form, original), form.span.start, analysis);
+function sourceFor({ kind }: Entry, sources: readonly SourceText[], slot: Slot, index: number): Passage | undefined {
+  if (kind !== "plural") return sources[index]?.passage;
+  const [own, other] = [slot.quantity, "other"].map((name) => sources.find(({ quantity }) => quantity === name));
+  return (own ?? other ?? sources.at(-1))?.passage;
 }
 
 function faultsIn(form: Form, { findings, file }: EntryVerdict): (Fault & { finding: Finding })[] {
@@ -53,7 +58,7 @@ function faultsIn(form: Form, { findings, file }: EntryVerdict): (Fault & { find
     );
 }
 
-export function fieldsOf(session: Session, entry: Entry): Field[] {
+export function fieldsOf(session: Session, entry: Entry, sources = sourceTextsOf(session.translation, entry)): Field[] {
   const { translation } = session;
   const [draft, verdict] = [session.draftOf(entry), session.verdictOn(entry)];
   const current = filledSlots(verdict.message);
@@ -69,13 +74,12 @@ export function fieldsOf(session: Session, entry: Entry): Field[] {
     const isShown = pair && !faults.some(({ finding }) => STOPS_THE_APP.test(finding.consequence));
     const previews = isShown ? previewsOf(pair, translation.tag, numbers) : [];
     const isBroken = !verdict.wellFormed && draft?.has(slot.id) === true;
+    const isRead = form && writtenText(form, verdict.message) === text;
     return {
       slot,
-      source: sourcePassage(translation, entry, slot, index),
-      value:
-        form && writtenText(form, verdict.message) === text
-          ? passageOf(text, form.span.start, pair, faults)
-          : passageOf(text, 0),
+      source: sourceFor(entry, sources, slot, index),
+      value: isRead ? passageOf(text, form.span.start, pair, faults) : passageOf(text, 0),
+      findings: faults.map(({ finding }) => finding),
       severity: isBroken ? "error" : SEVERITIES.find((level) => faults.some(({ severity }) => severity === level)),
       numbers,
       previews: previews.filter(({ pieces }) => pieces.map((piece) => piece.text).join("") !== text),

@@ -7,9 +7,9 @@ export interface Fault extends Span {
   readonly severity: Severity;
 }
 
-/** `invisible` is a character that takes no room. */
+/** `code` reads left to right in any language, and `invisible` is a character that takes no room. */
 export interface Token extends Span {
-  readonly kind: "placeholder" | "code" | "invisible";
+  readonly kind: "code" | "invisible";
 }
 
 /** A text as written, with what stands out in it. */
@@ -17,13 +17,24 @@ export interface Passage {
   readonly text: string;
   /** In order, and never overlapping. */
   readonly tokens: readonly Token[];
+  /** Each is a token or lies inside one, as in `<a href="%s">`. */
+  readonly placeholders: readonly Span[];
   readonly faults: readonly Fault[];
+}
+
+export interface Piece {
+  readonly text: string;
+  readonly isPlaceholder: boolean;
+  readonly severity: Severity | undefined;
 }
 
 export interface Run {
   readonly kind: Token["kind"] | "plain";
-  readonly pieces: readonly { readonly text: string; readonly severity: Severity | undefined }[];
+  readonly pieces: readonly Piece[];
 }
+
+/** Nobody reads the highlights of a longer text, and working them out would hold up typing. */
+const LONGEST_HIGHLIGHTED = 20_000;
 
 // The joiners are left out: they are part of ordinary spelling in many languages.
 const INVISIBLE = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
@@ -32,47 +43,57 @@ function matchesOf(text: string, pattern: RegExp): Span[] {
   return [...text.matchAll(pattern)].map(({ 0: match, index }) => ({ start: index, end: index + match.length }));
 }
 
+function withoutOverlaps(candidates: Token[]): Token[] {
+  const tokens: Token[] = [];
+  for (const token of candidates.sort((left, right) => left.start - right.start))
+    if (token.start >= (tokens.at(-1)?.end ?? 0) && token.end > token.start) tokens.push(token);
+  return tokens;
+}
+
+export function plainPassage(text: string, faults: readonly Fault[] = []): Passage {
+  return { text, tokens: [], placeholders: [], faults };
+}
+
 /**
  * `origin` is where the text starts in its file, in which the faults count. Without an analysis, as for a draft that is
  * not well-formed, placeholders are told by their looks.
  */
 export function passageOf(text: string, origin: number, analysis?: Text, faults: readonly Fault[] = []): Passage {
+  if (text.length > LONGEST_HIGHLIGHTED) return plainPassage(text);
   const inText = <Part extends Span>(part: Part): Part => ({
     ...part,
     start: part.start - origin,
     end: part.end - origin,
   });
   const code = matchesOf(text, CODE_IN_TEXT);
-  const looksFilled = ({ start }: Span): boolean => "%{".includes(text[start]!);
+  const looksFilled = ({ start }: Span): boolean => /^(\{|%[^%])/.test(text.slice(start, start + 2));
   const placeholders = analysis
     ? analysis.template.placeholders.map((placeholder) => inText(analysis.form.locate(placeholder)))
     : code.filter(looksFilled);
-  const candidates = [
-    ...placeholders.map((span): Token => ({ ...span, kind: "placeholder" })),
-    ...code
-      .filter((span) => !looksFilled(span) || text[span.start + 1] === "%")
-      .map((span): Token => ({ ...span, kind: "code" })),
+  const tokens = withoutOverlaps([
+    ...[...placeholders, ...code.filter((span) => !looksFilled(span))].map((span): Token => ({
+      ...span,
+      kind: "code",
+    })),
     ...matchesOf(text, INVISIBLE).map((span): Token => ({ ...span, kind: "invisible" })),
-  ];
-  const tokens: Token[] = [];
-  for (const token of candidates.sort((left, right) => left.start - right.start))
-    if (token.start >= (tokens.at(-1)?.end ?? 0) && token.end > token.start) tokens.push(token);
+  ]);
   // Underlining a whole text points at nothing; the box's border says as much.
   const isPart = ({ start, end }: Span): boolean => start >= 0 && end <= text.length && end - start < text.length;
-  return { text, tokens, faults: faults.map(inText).filter(isPart) };
+  return { text, tokens, placeholders, faults: faults.map(inText).filter(isPart) };
 }
 
-export function runsOf({ text, tokens, faults }: Passage): Run[] {
-  const edges = [...new Set(faults.flatMap(({ start, end }) => [start, end]))].sort((left, right) => left - right);
+export function runsOf({ text, tokens, placeholders, faults }: Passage): Run[] {
+  const edges = [...new Set([...faults, ...placeholders].flatMap(({ start, end }) => [start, end]))].sort(
+    (left, right) => left - right,
+  );
+  const piece = (at: number, to: number): Piece => {
+    const covers = ({ start, end }: Span): boolean => start <= at && at < end;
+    const severity = SEVERITIES.find((level) => faults.some((fault) => fault.severity === level && covers(fault)));
+    return { text: text.slice(at, to), isPlaceholder: placeholders.some(covers), severity };
+  };
   const run = (kind: Run["kind"], from: number, to: number): Run[] => {
-    const cuts = [from, ...edges.filter((at) => from < at && at < to), to];
-    const pieces = cuts.slice(0, -1).map((at, index) => ({
-      text: text.slice(at, cuts[index + 1]),
-      severity: SEVERITIES.find((level) =>
-        faults.some((one) => one.severity === level && one.start <= at && at < one.end),
-      ),
-    }));
-    return from < to ? [{ kind, pieces }] : [];
+    const cuts = [from, ...edges.filter((at) => from < at && at < to)];
+    return from < to ? [{ kind, pieces: cuts.map((at, index) => piece(at, cuts[index + 1] ?? to)) }] : [];
   };
   return [
     ...tokens.flatMap(({ kind, start, end }, index) => [

@@ -26,7 +26,7 @@ export interface EntryVerdict extends Verdict {
 export interface Review extends Verdict {
   /** In the source's order, so that an entry stays in place when it is added to the file. */
   readonly entries: readonly Entry[];
-  /** How many keys there are to translate. */
+  /** How many keys there are to translate, without those that the folder's other files have. */
   readonly total: number;
   /** The findings about the untranslated keys. */
   readonly absences: readonly Finding[];
@@ -95,6 +95,7 @@ export function review(translation: Translation): Review {
       const id = `${idOf({ kind, key, product: undefined })}0`;
       return { id, key, kind, message: undefined, original, untranslated: missing.has(key), findings: [] };
     });
+  const own = new Set(contents.messages.map(({ kind, key }) => `${kind} ${key}`));
   const order = new Map<Message | undefined, number>(source.messages.map((message, index) => [message, index]));
   const rank = ({ original }: Entry): number => order.get(original) ?? order.size;
   const absentKeys = new Set<string | null>(absent.map(({ key }) => key));
@@ -106,7 +107,7 @@ export function review(translation: Translation): Review {
     entries: [...present, ...absent].sort((left, right) => rank(left) - rank(right)),
     findings: [...sourceFindings(translation), ...(rest.get(false) ?? [])],
     absences: rest.get(true) ?? [],
-    total: source.wanted().length,
+    total: absent.length + source.wanted().filter(({ kind, key }) => own.has(`${kind} ${key}`)).length,
   };
 }
 

@@ -56,7 +56,9 @@ export function sampleFor(placeholder: Placeholder, pair: TextPair, count: numbe
   const example = exampleFor(pair, argument);
   if (example !== undefined) return example;
   const model = pair.expected.get(argument) ?? placeholder;
-  const index = Math.max(0, [...pair.expected.keys()].indexOf(argument)) % NAMES.length;
+  const index =
+    Math.max(0, typeof argument === "number" ? argument - 1 : [...pair.expected.keys()].indexOf(argument)) %
+    NAMES.length;
   if (model.type === "decimal") return formatNumber(NUMBERS[index]! + FRACTION, placeholder, tag);
   if (isWhole(model) || COUNTING_NAME.test(String(argument))) return formatNumber(NUMBERS[index]!, placeholder, tag);
   if (model.type === "date" || /(^|_)date(_|$)/.test(String(argument))) return MOMENT.toLocaleDateString(usable(tag));

@@ -68,4 +68,10 @@ export function useWindowEvent<Name extends keyof WindowEventMap>(
   }, [name]);
 }
 
+/** Ctrl or Command with a letter. A layout without Latin letters goes by the key's place. */
+export function isShortcut({ key, code, ctrlKey, metaKey, altKey }: KeyboardEvent, letter: string): boolean {
+  const pressed = /^[a-z]$/i.test(key) ? key : code.replace(/^Key/, "");
+  return (ctrlKey || metaKey) && !altKey && pressed.toLowerCase() === letter;
+}
+
 export const valueOf = (event: Event): string => (event.currentTarget as HTMLInputElement).value;

@@ -3,12 +3,11 @@ import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Finding } from "../../model/finding.js";
 import { SEVERITIES } from "../../report/html/wording.js";
 import { showControls } from "../../text/characters.js";
-import { fieldsOf } from "../model/fields.js";
 import type { Session } from "../model/session.js";
-import type { Entry } from "../model/translation.js";
+import type { Entry, Slot } from "../model/translation.js";
 import { button, explanation, type View } from "./basics.js";
-import { FieldRow } from "./field.js";
 import { XmlEditor } from "./repair.js";
+import { Texts } from "./texts.js";
 
 /** Changes the session and shows the result. `entry` stays in its place in the list meanwhile. */
 export type Act = (entry: Entry | undefined, change: () => void, announcement?: string) => void;
@@ -67,18 +66,9 @@ export function EntryCard({ session, entry, act }: EntryProps): View {
     setAsXml(false);
   };
   const canEditXml = translation.format === "xml" && entry.message && session.verdictOn(entry).wellFormed;
-  const fields = (): View[] =>
-    fieldsOf(session, entry).map((field, index) =>
-      h(FieldRow, {
-        key: field.slot.id,
-        entry,
-        field,
-        index,
-        translation,
-        verdictId: `${id}-verdict`,
-        onType: (text) => act(entry, () => session.type(entry, field.slot, text)),
-      }),
-    );
+  const explain = (findings: readonly Finding[]): View[] =>
+    gravestFirst(findings).map((finding) => explanation(finding, fixButton(session, finding, entry, actHere)));
+  const onType = (slot: Slot, text: string): void => act(entry, () => session.type(entry, slot, text));
   return h(
     "li",
     { ref: card, class: "card entry", tabIndex: -1, "aria-labelledby": id },
@@ -91,14 +81,10 @@ export function EntryCard({ session, entry, act }: EntryProps): View {
     ),
     note && h("p", { class: "note", dir: "auto" }, h("span", { class: "unseen" }, "The developer's note: "), note),
     asXml && entry.message
-      ? h(XmlEditor, { session, span: entry.message.span, entry, act, onClose: closeXml })
-      : fields(),
-    h(
-      "div",
-      { id: `${id}-verdict`, class: "verdicts", "aria-live": "polite" },
-      gravestFirst(session.findingsOf(entry)).map((finding) =>
-        explanation(finding, !asXml && fixButton(session, finding, entry, actHere)),
-      ),
-    ),
+      ? [
+          gravestFirst(session.findingsOf(entry)).map((finding) => explanation(finding)),
+          h(XmlEditor, { session, span: entry.message.span, entry, act, onClose: closeXml }),
+        ]
+      : h(Texts, { session, entry, explain, onType }),
   );
 }

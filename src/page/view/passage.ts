@@ -2,7 +2,7 @@
 import { h, type ComponentChildren } from "preact";
 import { directionOf } from "../../report/html/language.js";
 import { nameCharacter } from "../../text/characters.js";
-import { runsOf, type Passage } from "../model/marks.js";
+import { runsOf, type Passage, type Piece } from "../model/marks.js";
 import type { Preview } from "../model/preview.js";
 import type { View } from "./basics.js";
 
@@ -13,17 +13,17 @@ export function inLanguage(tag: string): { lang: string; dir: "ltr" | "rtl" | "a
   return { lang: tag, dir: directionOf(tag) };
 }
 
-export function highlighted(passage: Passage): ComponentChildren {
+function pieceView({ text, isPlaceholder, severity }: Piece, spell: (text: string) => string): ComponentChildren {
+  const marked = severity ? h("mark", { class: `guilty ${severity}` }, spell(text)) : spell(text);
+  return isPlaceholder ? h("span", { class: "placeholder" }, marked) : marked;
+}
+
+export function highlighted(passage: Passage, spell = (text: string): string => text): ComponentChildren {
   return runsOf(passage).map(({ kind, pieces }) => {
-    const children = pieces.map(({ text, severity }) =>
-      severity ? h("mark", { class: `guilty ${severity}` }, text) : text,
-    );
+    const children = pieces.map((piece) => pieceView(piece, spell));
     if (kind === "plain") return children;
-    return h(
-      "span",
-      { class: `token ${kind}`, title: kind === "invisible" ? nameCharacter(pieces[0]!.text) : undefined },
-      children,
-    );
+    const title = kind === "invisible" ? nameCharacter(pieces[0]!.text) : undefined;
+    return h("span", { class: `token ${kind}`, title }, children);
   });
 }
 

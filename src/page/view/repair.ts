@@ -8,6 +8,7 @@ import { readResources } from "../../read/android/resources.js";
 import { decodeSheetText } from "../../read/sheet/decode.js";
 import { regionOf } from "../../text/lines.js";
 import type { Intake } from "../model/intake.js";
+import { plainPassage } from "../model/marks.js";
 import { asTyped, retype } from "../model/retype.js";
 import type { Session } from "../model/session.js";
 import type { Entry, Upload } from "../model/translation.js";
@@ -95,8 +96,8 @@ function RawEditor({ text, span, guilty, judge, onApply, children }: RawEditorPr
       { class: "editor raw-editor", dir: "ltr" },
       h(
         "div",
-        { class: "text", "aria-hidden": true },
-        highlighted({ text: typed, tokens: [], faults: untouched && mark ? [mark] : [] }),
+        { class: "text copy", "aria-hidden": true },
+        highlighted(plainPassage(typed, untouched && mark ? [mark] : [])),
         "\n",
       ),
       h("textarea", {

@@ -4,7 +4,7 @@ import { formatNumber } from "../../report/html/wording.js";
 import { countOf } from "../../text/wording.js";
 import { filtersOf, filtersOfFindings, listed, tally, type Filter, type Tally } from "../model/listing.js";
 import type { Session } from "../model/session.js";
-import { button, useWindowEvent, valueOf, type View } from "./basics.js";
+import { button, isShortcut, useWindowEvent, valueOf, type View } from "./basics.js";
 import { EntryCard, gravestFirst, type Act } from "./entry.js";
 import { FileFinding } from "./file-finding.js";
 import { save } from "./files.js";
@@ -123,7 +123,7 @@ export function Workbench({ session }: { session: Session }): View {
     setNotice({ text: [`Downloaded ${file.name}.`, caveat, file.note].filter(Boolean).join(" ") });
   };
   useWindowEvent("keydown", (event) => {
-    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    if (!isShortcut(event, "s")) return;
     event.preventDefault();
     onDownload();
   });

@@ -50,12 +50,12 @@ export function findingBlock(finding: Finding): Markup {
     excerpt && !keys && excerptBlock(excerpt, finding),
   ].filter(Boolean);
   return markup`<li class="entry ${severity}">
-    <div class="entry-head">${key && markup`<h3 class="key">${showControls(key)}</h3>`}<span class="soft">${showControls(place)}</span></div>
+    <div class="entry-head">${key && markup`<h3 class="key">${showControls(key)}</h3>`}<span class="soft">${showControls(place)}</span><span class="soft rule">${finding.rule}</span></div>
     ${sides.length > 0 && markup`<div class="${sides.length > 1 && "sides"}">${sides}</div>`}
     <div class="finding"><div>
     <p><b class="toned">${SEVERITY_NAMES[severity]}:</b> ${sentence(message)}</p>
     <p class="soft">${sentence(consequence)} ${sentence(remedy)}</p>
     ${keys && markup`<p class="soft keys">${someKeys(keys, KEYS_LISTED)}</p>`}
-    </div><span class="soft rule">${finding.rule}</span></div>
+    </div></div>
     </li>`;
 }

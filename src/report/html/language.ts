@@ -8,7 +8,7 @@ const names = once(() => new Intl.DisplayNames(["en"], { type: "language", langu
 /** `Portuguese (Brazil)`, or the tag itself for a language that has no known name. */
 export const languageName = memoize((tag: string): string => {
   try {
-    return names().of(tag) ?? tag;
+    return tag === "und" ? tag : (names().of(tag) ?? tag);
   } catch {
     return tag;
   }

@@ -13,9 +13,9 @@ summary > .soft { margin-right: auto; }
 .line, .keys { font-family: var(--mono); }
 .text.line { font-size: 0.8125rem; line-height: 2; }
 .finding .keys { margin-top: 0.35rem; font-size: 0.75rem; }
-.placeholder { border-radius: 0.2rem; background: var(--accent-tint); }
+.rule { margin-left: auto; }
 .chart { columns: 27rem; column-gap: 3rem; margin-top: 0.75rem; }
-.chart li { display: grid; grid-template-columns: minmax(0, 5fr) minmax(0, 4fr) 2.6rem 4.4rem; align-items: center; gap: 0.6rem; min-height: 1.75rem; font-size: 0.875rem; break-inside: avoid; }
+.chart li { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr) 2.6rem 4.4rem; align-items: center; gap: 0.6rem; min-height: 1.75rem; font-size: 0.875rem; break-inside: avoid; }
 .chart li > :first-child { overflow: hidden; color: inherit; text-overflow: ellipsis; white-space: nowrap; text-decoration: none; }
 .chart a:hover { text-decoration: underline; }
 .chart .share { text-align: right; font-variant-numeric: tabular-nums; }

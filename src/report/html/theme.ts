@@ -7,7 +7,7 @@ export const THEME = `
   --error: #b3261e; --error-tint: #fdeeec; --error-mark: #fbcfc9;
   --warning: #855400; --warning-tint: #fdf4df; --warning-mark: #f8e0a0;
   --info: #46597a; --info-tint: #eef2f8; --info-mark: #dbe3f0;
-  --good: #1a6b42; --good-tint: #e7f4ec; --tag-tint: #e9e6f4;
+  --good: #1a6b42; --good-tint: #e7f4ec;
   --mono: ui-monospace, "SF Mono", "Cascadia Mono", Consolas, "Noto Sans Mono", monospace;
 }
 @media (prefers-color-scheme: dark) {
@@ -17,7 +17,7 @@ export const THEME = `
     --error: #ff9f94; --error-tint: #332123; --error-mark: #6b2d29;
     --warning: #edc063; --warning-tint: #2e291c; --warning-mark: #574413;
     --info: #a9bad8; --info-tint: #222833; --info-mark: #333e52;
-    --good: #7ed3a3; --good-tint: #1b2d25; --tag-tint: #383350;
+    --good: #7ed3a3; --good-tint: #1b2d25;
   }
 }
 * { box-sizing: border-box; }
@@ -59,13 +59,13 @@ code { font: 0.9em var(--mono); direction: ltr; unicode-bidi: isolate; }
 .sides { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.5rem 1.25rem; align-items: start; }
 .caption { display: block; margin-bottom: 0.25rem; color: var(--soft); font-size: 0.8125rem; }
 .text { display: block; min-height: 2.75rem; padding: 0.5rem 0.75rem; border: 1px solid transparent; border-radius: 0.5rem; background: var(--sunk); font-size: 1rem; line-height: 1.65; white-space: pre-wrap; overflow-wrap: anywhere; text-align: start; }
-.guilty { background: var(--mark); color: inherit; border-radius: 0.2rem; text-decoration: underline 2px var(--tone); text-underline-offset: 0.25em; text-decoration-skip-ink: none; }
+.guilty { background: var(--mark); color: var(--ink); border-radius: 0.2rem; text-decoration: underline 2px var(--tone); text-underline-offset: 0.25em; text-decoration-skip-ink: none; }
+.placeholder { border-radius: 0.2rem; background: var(--accent-tint); box-shadow: 0 0 0 1px var(--accent-tint); color: var(--ink); }
 .token { direction: ltr; unicode-bidi: isolate; }
 .finding { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5rem 1rem; padding: 0.6rem 0.85rem; border-radius: 0.5rem; background: var(--tint); }
 .finding > div { flex: 1 1 20rem; min-width: 0; overflow-wrap: anywhere; }
 .finding code { padding: 0.05rem 0.3rem; border-radius: 0.25rem; background: var(--card); white-space: pre-wrap; }
 .finding .soft { font-size: 0.875rem; }
-.rule { font-size: 0.75rem; white-space: nowrap; }
 footer { padding-block: 2rem; color: var(--soft); font-size: 0.8125rem; text-align: center; }
 @media (max-width: 44rem) { .sides { grid-template-columns: minmax(0, 1fr); } h1 { font-size: 1.375rem; } }
 @media (forced-colors: active) { .finding, .badge, .meter { border: 1px solid; } .meter > span { background: Highlight; } .tabs label:has(:checked) { border-width: 3px; } }
