@@ -5,10 +5,12 @@ import { ancestorsOf, join, relativeTo } from "../text/paths.js";
 /** The `.gitignore` files that hold in a folder, outermost first. */
 export type IgnoreStack = readonly { readonly folder: string; readonly rules: Ignore }[];
 
+const newRules = (): Ignore => ignore({ ignorecase: false, allowRelativePaths: true });
+
 function withFile(stack: IgnoreStack, workspace: Workspace, folder: string, name: string): IgnoreStack {
   try {
     const text = new TextDecoder().decode(workspace.read(join(folder, name)));
-    return [...stack, { folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) }];
+    return [...stack, { folder, rules: newRules().add(text) }];
   } catch {
     // Git too passes over an ignore file that it cannot read.
     return stack;
@@ -25,6 +27,15 @@ export function isIgnored(stack: IgnoreStack, path: string, isFolder: boolean): 
     if (ignored || unignored) return ignored;
   }
   return false;
+}
+
+/** The stack inside a folder that is not ignored. An inner `.gitignore` may have taken back what an outer one says. */
+export function entering(stack: IgnoreStack, path: string): IgnoreStack {
+  if (stack.length < 2) return stack;
+  return stack.map(({ folder, rules }) => {
+    const relative = `${relativeTo(folder, path)}/`;
+    return { folder, rules: rules.ignores(relative) ? newRules().add(rules).add(`!/${relative}`) : rules };
+  });
 }
 
 export function repositoryRoot(workspace: Workspace, folder: string): string | undefined {

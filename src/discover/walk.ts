@@ -1,6 +1,6 @@
 import type { Entry, Workspace } from "../model/workspace.js";
 import { join } from "../text/paths.js";
-import { ignoresAbove, isIgnored, withGitignore, type IgnoreStack } from "./gitignore.js";
+import { entering, ignoresAbove, isIgnored, withGitignore, type IgnoreStack } from "./gitignore.js";
 
 export interface Visited {
   readonly folder: string;
@@ -38,7 +38,7 @@ export function* walk(workspace: Workspace, start: string): Generator<Visited> {
         const path = join(folder, name);
         if (kind !== "folder" || isGenerated(workspace, folder, name) || isIgnored(stack, path, true)) continue;
         if (linked) links.push({ folder: path, stack });
-        else pending.push({ folder: path, stack, real: join(real, name) });
+        else pending.push({ folder: path, stack: entering(stack, path), real: join(real, name) });
       }
     }
   }

@@ -45,7 +45,7 @@ function placed(file: SourceFile, { description, safe, edits }: Fix): FindingFix
 /** Turns a fix of a text into a fix of its file. Undefined if an edit crosses markup. */
 export function fixInFile(form: Form, repair: Fix): Fix | undefined {
   const edits = repair.edits.flatMap((edit) => form.replace(edit) ?? []);
-  return edits.length === repair.edits.length ? { ...repair, edits } : undefined;
+  return edits.length > 0 && edits.length === repair.edits.length ? { ...repair, edits } : undefined;
 }
 
 export function toFinding(draft: Draft, cwd: string): Finding {

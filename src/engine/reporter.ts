@@ -1,4 +1,4 @@
-import type { FileSettings } from "../config/resolve.js";
+import type { Effective, FileSettings } from "../config/resolve.js";
 import type { Catalog, Form, Message, SourceFile } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
 import type { Severity, Span } from "../model/problem.js";
@@ -25,7 +25,8 @@ export class Reporter {
   /** What is being visited, which is where a problem lands by default. */
   message: Message | undefined;
   pair: TextPair | undefined;
-  readonly settingsOf: (file: SourceFile) => FileSettings;
+  settings: Effective;
+  readonly #settingsOf: (file: SourceFile) => FileSettings;
 
   constructor(
     private readonly catalog: Catalog,
@@ -33,7 +34,14 @@ export class Reporter {
     private readonly checker: Checker,
     private readonly scope: Scope,
   ) {
-    this.settingsOf = memoize((file) => checker.config.at(file.path, catalog.locale?.tag));
+    this.#settingsOf = memoize((file) => checker.config.at(file.path, catalog.locale?.tag));
+    this.settings = this.#settingsOf(catalog.home.file)();
+  }
+
+  moveTo(message: Message): void {
+    this.message = message;
+    this.pair = undefined;
+    this.settings = this.#settingsOf(message.file)(message.key);
   }
 
   report(rule: Rule, problem: Problem): void {
@@ -112,7 +120,7 @@ export class Reporter {
   }
 
   #severity(rule: Rule, problem: Problem, file: SourceFile, key: string | undefined): Severity | undefined {
-    const settings = this.settingsOf(file)(key);
+    const settings = this.#settingsOf(file)(key);
     const { enabled, level } = settings.rule(rule);
     return enabled && !settings.ignored ? (level ?? problem.severity ?? rule.severity) : undefined;
   }

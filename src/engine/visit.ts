@@ -1,10 +1,10 @@
 import type { Language } from "../compare/absences.js";
-import type { Effective } from "../config/resolve.js";
 import type { Message } from "../model/catalog.js";
 import { reasonOf } from "../model/error.js";
 import type { Rule, RuleContext, Visitors } from "../model/rule.js";
 import type { TextPair } from "../model/template.js";
 import { NO_MARKUP } from "../syntax/markup.js";
+import { Context } from "./context.js";
 import type { View } from "./language.js";
 import { icuPlurals, languageOf, lonePair, resourcePlural, sourcePair, translationPair } from "./pairs.js";
 import type { Reporter } from "./reporter.js";
@@ -24,7 +24,6 @@ export class FolderVisit {
   readonly #listeners: { [Name in Hook]: Listener<Name>[] };
   readonly #failed = new Set<Rule>();
   readonly #language: Language;
-  #settings: Effective;
 
   constructor(
     private readonly view: View,
@@ -34,10 +33,10 @@ export class FolderVisit {
     /** Sees every text, for tools that show more than findings. */
     private readonly onText?: (pair: TextPair) => void,
   ) {
-    const contexts = rules.map((rule) => ({ rule, context: this.#contextFor(rule) }));
+    const contexts = rules.map((rule) => ({ rule, context: new Context(rule, view, source, reporter) }));
     const listeners = <Name extends Hook>(name: Name): Listener<Name>[] =>
       contexts.flatMap(({ rule, context }) =>
-        rule[name] ? [{ rule, context, visit: rule[name].bind(rule) as Listener<Name>["visit"] }] : [],
+        rule[name] ? [{ rule, context, visit: rule[name] as Listener<Name>["visit"] }] : [],
       );
     this.#listeners = {
       catalog: listeners("catalog"),
@@ -48,7 +47,6 @@ export class FolderVisit {
       plural: listeners("plural"),
     };
     this.#language = languageOf(view.catalog, source.runtime);
-    this.#settings = reporter.settingsOf(view.catalog.home.file)();
   }
 
   run(wanted: (path: string) => boolean): void {
@@ -58,25 +56,12 @@ export class FolderVisit {
     for (const message of catalog.messages) if (files.has(message.file)) this.#visitMessage(message);
   }
 
-  #contextFor(rule: Rule): RuleContext<unknown> {
-    const options = (): unknown => this.#settings.rule(rule).options;
-    return {
-      get options() {
-        return options();
-      },
-      set: this.source,
-      catalog: this.view.catalog,
-      missing: () => this.view.missing() ?? [],
-      resolve: this.view.resolve,
-      report: (problem) => this.reporter.report(rule, problem),
-    };
-  }
-
   #emit<Name extends Hook>(listeners: readonly Listener<Name>[], subject: Subject<Name>): void {
-    for (const { rule, context, visit } of listeners) {
+    for (let index = 0; index < listeners.length; index++) {
+      const { rule, context, visit } = listeners[index]!;
       try {
-        const result = visit(subject, context);
-        if (result instanceof Promise) {
+        const result = visit.call(rule, subject, context);
+        if (result !== undefined && result instanceof Promise) {
           result.catch(() => undefined);
           throw new TypeError("a visitor must not be async");
         }
@@ -90,9 +75,7 @@ export class FolderVisit {
   #visitMessage(message: Message): void {
     const { reporter, source } = this;
     const { role } = this.view.catalog.folder;
-    reporter.message = message;
-    reporter.pair = undefined;
-    this.#settings = reporter.settingsOf(message.file)(message.key);
+    reporter.moveTo(message);
     // Notes for translators are never shown, so only what breaks the build matters there.
     const found =
       role === "source" || role === "notes" ? undefined : source.find(message.kind, message.key, message.product);
@@ -107,7 +90,7 @@ export class FolderVisit {
     for (let index = 0; index < message.forms.length; index++) {
       const form = message.forms[index]!;
       if (form.reference !== undefined) continue;
-      const signature = comparable ? source.signature(model, index, this.#settings) : undefined;
+      const signature = comparable ? source.signature(model, index, reporter.settings) : undefined;
       if (!signature) this.#visitText(lonePair(message, form));
       else if (model === message) this.#visitText(sourcePair(form, signature, this.#language));
       else this.#visitText(translationPair(message, form, signature, this.#language));

@@ -20,7 +20,13 @@ function lineStarts(file: SourceFile): number[] {
   return starts;
 }
 
-export function regionOf(file: SourceFile, { start, end }: Span): Region {
+/** The middle of a CRLF is no column. */
+function outsideLineBreak(text: string, offset: number): number {
+  return text[offset] === "\n" && text[offset - 1] === "\r" ? offset - 1 : offset;
+}
+
+export function regionOf(file: SourceFile, span: Span): Region {
+  const [start, end] = [outsideLineBreak(file.text, span.start), outsideLineBreak(file.text, span.end)];
   const starts = lineStarts(file);
   const first = lastAtMost(starts, start);
   const last = lastAtMost(starts, end);

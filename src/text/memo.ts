@@ -4,14 +4,15 @@ export function once<Value>(compute: () => Value): () => Value {
   return () => (known ??= { value: compute() }).value;
 }
 
-/** Computes a value on first use of each key. */
+/** Computes a value on first use of each key. The same key tends to come many times in a row, which costs no look-up. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
+  const known = new Map<Key, { key: Key; value: Value }>();
+  let last: { key: Key; value: Value } | undefined;
   return (key) => {
-    const value = known.get(key);
-    if (value !== undefined || known.has(key)) return value as Value;
-    const computed = compute(key);
-    known.set(key, computed);
-    return computed;
+    if (last !== undefined && last.key === key) return last.value;
+    let entry = known.get(key);
+    if (!entry) known.set(key, (entry = { key, value: compute(key) }));
+    last = entry;
+    return entry.value;
   };
 }

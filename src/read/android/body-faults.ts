@@ -9,6 +9,7 @@ import { isDeliberate } from "./references.js";
 import type { Hitch, Unescaped } from "./unescape.js";
 
 const BUILD_FAILS = "The build fails.";
+const MAX_EDITS = 1000;
 
 function escapeFault(kind: Hitch["kind"], escape: string, before: string, next: string): Explanation | undefined {
   if (kind === "bad-unicode" || kind === "short-unicode") {
@@ -49,7 +50,11 @@ export function bodyFaults(
   file: SourceFile,
 ): BodyFault[] {
   const faults: BodyFault[] = [];
-  const spansOf = (kind: Hitch["kind"]): Span[] => hitches.filter((hitch) => hitch.kind === kind).map(toFile);
+  const spansOf = (kind: Hitch["kind"]): Span[] =>
+    hitches
+      .filter((hitch) => hitch.kind === kind)
+      .slice(0, MAX_EDITS)
+      .map(toFile);
   const backslashBefore = ({ start }: Span): Edit => ({ start, end: start, text: "\\" });
   // Text that came from a DOCTYPE's entity cannot be mended where it is used.
   const spelledOut = (span: Span): boolean =>
@@ -76,10 +81,7 @@ export function bodyFaults(
     faults.push({
       kind: "unescaped-apostrophe",
       span: apostrophes[0],
-      problem:
-        apostrophes.length > 1
-          ? `${apostrophes.length} apostrophes have no backslash.`
-          : "An apostrophe has no backslash.",
+      problem: apostrophes.length > 1 ? "Several apostrophes have no backslash." : "An apostrophe has no backslash.",
       consequence: BUILD_FAILS,
       remedy: "Write `\\'`, or use the curly apostrophe `’`.",
       fix: escapeAll(apostrophes, "Escape the apostrophe", true),
@@ -116,7 +118,7 @@ export function bodyFaults(
     if (explanation) faults.push({ kind: "invalid-escape", span: toFile(hitch), ...explanation });
   }
 
-  const swallowed = swallowedQuotes(flat.text, events, hitches).map(toFile);
+  const swallowed = swallowedQuotes(flat.text, events, hitches).slice(0, MAX_EDITS).map(toFile);
   if (swallowed[0]) {
     faults.push({
       kind: "swallowed-quote",

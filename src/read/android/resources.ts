@@ -10,7 +10,7 @@ import { idsIn, toolsAttribute } from "./annotations.js";
 import { dialectOf } from "./dialects.js";
 import type { BodyFault, Reading } from "./form.js";
 import { readGap, type Gap } from "./gaps.js";
-import { readMessage, structureFault, type KeyPool } from "./message.js";
+import { readMessage, readPlainString, structureFault, type KeyPool } from "./message.js";
 
 function kindOf(token: Token, { dialect }: Reading): MessageKind | undefined {
   if (token.name !== "item") return dialect.kinds.get(token.name);
@@ -79,6 +79,11 @@ function readEntries(reading: Reading, faults: ReadFault[], keys: KeyPool): File
   for (const span of document.children) {
     const { comments } = gapBetween(previousEnd, span.start);
     previousEnd = span.end;
+    const plain = comments.length === 0 ? readPlainString(reading, span, inherited, faults) : undefined;
+    if (plain) {
+      messages.push(plain);
+      continue;
+    }
     const token = readToken(text, span.start);
     const kind = kindOf(token, reading);
     const message = kind && readMessage(reading, kind, { token, span, comments }, inherited, faults);

@@ -108,11 +108,13 @@ function blankOut(text: string, instructions: readonly Span[]): string {
   return result + text.slice(result.length);
 }
 
+const unchanged = (span: Span): Span => span;
+
 /** Throws an `XmlFlaw`, with a span in the file, unless the text is well-formed. */
 export function parseDocument(fileText: string): XmlDocument {
   const { rootStart, doctype } = readProlog(fileText);
   const expanded = doctype && expandEntities(fileText, doctype);
-  const toFile = expanded ? (span: Span): Span => expanded.locate(span, 0) : (span: Span): Span => span;
+  const toFile = expanded ? (span: Span): Span => expanded.locate(span, 0) : unchanged;
   const source = expanded?.text ?? fileText;
   try {
     const root = readToken(source, rootStart);

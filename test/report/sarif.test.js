@@ -1,0 +1,64 @@
+import { createRequire } from "node:module";
+import Ajv from "ajv";
+import { expect, it } from "vitest";
+import { resources, string } from "../support/check.js";
+import { stringproof, tempProject, writeFiles } from "../support/cli.js";
+
+const schema = createRequire(import.meta.url)("@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json");
+const validate = new Ajv({
+  strict: false,
+  validateSchema: false,
+  validateFormats: false,
+  unicodeRegExp: false,
+}).compile({ ...schema, $schema: undefined, id: undefined });
+
+const TRANSLATION = "my app/res/values-b+sr+Latn/strings.xml";
+const FILES = {
+  ".git/HEAD": "",
+  "my app/res/values/strings.xml": resources(string("Hi {name}") + string("Bye", "bye")),
+  [TRANSLATION]: resources(string("Ćao {Name}")),
+  "my app/res/values-fr/strings.xml": "",
+};
+const sarifOf = (folder) => JSON.parse(stringproof(`${folder}/my app`, ["--format", "sarif"]).stdout);
+
+it("is valid SARIF 2.1.0", () => {
+  const log = sarifOf(tempProject(FILES));
+  expect(validate(log) || validate.errors).toBe(true);
+  log.runs[0].results[0].level = "info";
+  expect(validate(log)).toBe(false);
+});
+
+it("has what GitHub code scanning needs", () => {
+  const [{ tool, results }] = sarifOf(tempProject(FILES)).runs;
+  for (const { shortDescription, fullDescription, help } of tool.driver.rules)
+    expect(shortDescription.text && fullDescription.text && help.text).toBeTruthy();
+  expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual([
+    "missing-key",
+    "placeholder-mismatch",
+    "invalid-xml",
+  ]);
+  expect(results[1]).toMatchObject({
+    level: "error",
+    message: { text: expect.stringContaining("`{{Name}}`") },
+    locations: [
+      {
+        physicalLocation: {
+          artifactLocation: { uri: "my%20app/res/values-b+sr+Latn/strings.xml" },
+          region: { startLine: 2, startColumn: 22, endLine: 2, endColumn: 28 },
+        },
+      },
+    ],
+    relatedLocations: [{ physicalLocation: { artifactLocation: { uri: "my%20app/res/values/strings.xml" } } }],
+    fixes: [{ artifactChanges: [{ replacements: [{ insertedContent: { text: "{name}" } }] }] }],
+  });
+});
+
+it("keeps a fingerprint when its line moves", () => {
+  const folder = tempProject(FILES);
+  const prints = () =>
+    sarifOf(folder).runs[0].results.map(({ partialFingerprints }) => JSON.stringify(partialFingerprints));
+  const before = prints();
+  writeFiles(folder, { [TRANSLATION]: resources(`\n\n${string("Zdravo {Name}")}`) });
+  expect(prints()).toEqual(before);
+  expect(new Set(before).size).toBe(3);
+});
