@@ -14,6 +14,18 @@ export type {
   SourceFile,
   Tag,
 } from "./model/catalog.js";
+export type {
+  Call,
+  CallArgument,
+  ChainCall,
+  Codebase,
+  CodeContext,
+  CodeProblem,
+  FormatCall,
+  LyricistEntry,
+  Pattern,
+  ReadCall,
+} from "./model/code.js";
 export type { Locale, PluralCategory, PluralRules } from "./model/locale.js";
 export type { Edit, Explanation, Fix, Severity, Span } from "./model/problem.js";
 export type {

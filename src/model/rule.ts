@@ -1,4 +1,5 @@
 import type { Catalog, Folder, Message, MessageKind, Runtime, SourceFile } from "./catalog.js";
+import type { CodeVisitors } from "./code.js";
 import type { Locale, PluralRules } from "./locale.js";
 import type { Explanation, Fix, Severity, Span } from "./problem.js";
 import type { TextPair } from "./template.js";
@@ -111,7 +112,7 @@ export interface Example {
   readonly path?: string;
 }
 
-export interface Rule<Options = unknown> extends Visitors<Options> {
+export interface Rule<Options = unknown> extends Visitors<Options>, CodeVisitors<Options> {
   /** Lower-case words joined by hyphens. A plugin may add a prefix: `acme/no-shouting`. */
   readonly id: string;
   /** One sentence on what the rule finds. */

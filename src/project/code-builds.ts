@@ -1,0 +1,56 @@
+import { Build, placeOf } from "../code/build.js";
+import { discover, type Discovery } from "../discover/discover.js";
+import { repositoryRoot } from "../discover/gitignore.js";
+import { readBytes } from "../read/bytes.js";
+import { decodeXml } from "../read/xml/file.js";
+import { memoize, once } from "../text/memo.js";
+import { ancestorsOf, join, parentOf } from "../text/paths.js";
+import { setOpener } from "./code-strings.js";
+import type { Discovered } from "./code.js";
+import type { Project } from "./project.js";
+
+const SETTINGS = ["settings.gradle", "settings.gradle.kts"];
+
+const isUnder = (folder: string, path: string): boolean => path === folder || path.startsWith(join(folder, ""));
+
+/** The outermost Gradle build around a module. Without one: the repository, the named folder or the module itself. */
+function rootOf({ workspace }: Project, module: string, named: readonly string[]): string {
+  const repository = repositoryRoot(workspace, module);
+  const around = ancestorsOf(module).filter((folder) => isUnder(repository ?? folder, folder));
+  const hasSettings = (folder: string): boolean =>
+    SETTINGS.some((name) => workspace.kind(join(folder, name)) === "file");
+  return around.findLast(hasSettings) ?? around.findLast((folder) => named.includes(folder)) ?? repository ?? module;
+}
+
+function openBuild(project: Project, discovery: Discovered, root: string): Build {
+  const { workspace } = project;
+  // A hook names single files, and most of them are checked without a walk.
+  const whole = once((): Discovery =>
+    discovery.paths.some((path) => isUnder(path, root))
+      ? discovery
+      : discover(workspace, [root], (folder) => project.runtimeAt(folder)),
+  );
+  const sets = once(() => whole().sets.filter((plan) => isUnder(root, plan.root)));
+  return new Build({
+    workspace,
+    paths: once(() => {
+      const resources = sets().flatMap(({ folders }) => folders.flatMap(({ paths }) => paths));
+      const others = [...whole().walkedFiles, ...discovery.namedFiles].filter((path) => isUnder(root, path));
+      return [...new Set([...others.filter((path) => /\.(kts?|java|xml|gradle)$/.test(path)), ...resources])];
+    }),
+    roots: () => sets().map((plan) => plan.root),
+    setAt: setOpener(project, discovery),
+    readText(path) {
+      const bytes = readBytes(workspace, path);
+      return bytes instanceof Uint8Array ? decodeXml(bytes).text : "";
+    },
+  });
+}
+
+/** Gives the build that a file belongs to. */
+export function buildFinder(project: Project, discovery: Discovered): (path: string) => Build {
+  const buildAt = memoize((root: string) => openBuild(project, discovery, root));
+  const buildOf = memoize((module: string) => buildAt(rootOf(project, module, discovery.paths)));
+  const inFolder = memoize((folder: string) => buildOf(placeOf(project.workspace, join(folder, "_")).folder));
+  return (path) => inFolder(parentOf(path));
+}
