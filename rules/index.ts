@@ -5,6 +5,7 @@ import { arrayLength } from "./array-length.js";
 import { brokenLink } from "./broken-link.js";
 import { brokenMarkup } from "./broken-markup.js";
 import { CODE_RULES } from "./code/index.js";
+import { doubledPercent } from "./doubled-percent.js";
 import { duplicateKey } from "./duplicate-key.js";
 import { emptyTranslation } from "./empty-translation.js";
 import { invalidDatePattern } from "./invalid-date-pattern.js";
@@ -39,6 +40,7 @@ import { protectedTerm } from "./protected-term.js";
 import { protectedText } from "./protected-text.js";
 import { requiredSubstring } from "./required-substring.js";
 import { SHEET_RULES } from "./sheets/index.js";
+import { stringTooLarge } from "./string-too-large.js";
 import { swallowedQuote } from "./swallowed-quote.js";
 import { typeMismatch } from "./type-mismatch.js";
 import { unbalancedBidi } from "./unbalanced-bidi.js";
@@ -53,6 +55,7 @@ import { wrongScript } from "./wrong-script.js";
 /** In the order of the reference. */
 export const BUILT_IN_RULES: readonly Rule[] = [
   malformedSpecifier,
+  doubledPercent,
   mismatchedBrace,
   placeholderMismatch,
   positionalVsNamed,
@@ -99,6 +102,7 @@ export const BUILT_IN_RULES: readonly Rule[] = [
   unescapedApostrophe,
   invalidEscape,
   invalidReference,
+  stringTooLarge,
   unreadableFile,
   ...SHEET_RULES,
   ...CODE_RULES,

@@ -22,7 +22,6 @@ export const invalidReference = defineRule({
       const sourceRefers = source.forms.some((form) => form.reference !== undefined);
       context.report({
         span,
-        severity: sourceRefers ? "error" : "warning",
         problem: `${quote(reference)} refers to a string that this module does not have.`,
         consequence: "The build fails, unless a library supplies it.",
         remedy: sourceRefers ? "Copy the reference from the source, untranslated." : "Write the text itself.",

@@ -8,12 +8,17 @@ function boldProblem(text: string, sourceText: string): Problem | undefined {
   const marksIn = (some: string): number => some.split("**").length - 1;
   if (!BOLD.test(sourceText) || marksIn(sourceText) % 2 === 1) return undefined;
   const marks = marksIn(text);
-  if (marks > 0 && marks % 2 === 0) return undefined;
+  const paired = marks > 0 && marks % 2 === 0;
+  if (paired && text.split("**").every((part, index) => index % 2 === 0 || part === part.trim())) return undefined;
   const start = text.lastIndexOf("**");
   return {
     range: marks > 0 ? { start, end: start + 2 } : undefined,
     subject: "bold",
-    problem: marks > 0 ? "A `**` has no partner." : "The translation lacks the source's `**bold**` marks.",
+    problem: paired
+      ? "There is a space between `**` and its words."
+      : marks > 0
+        ? "A `**` has no partner."
+        : "The translation lacks the source's `**bold**` marks.",
     consequence: text.includes("*")
       ? "Readers see the asterisks instead of bold words."
       : "The words lose their emphasis.",

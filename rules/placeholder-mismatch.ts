@@ -44,6 +44,14 @@ function retyped(found: Placeholder, expected: Placeholder, runtime: Runtime): P
       repair: repair(false),
     };
   }
+  if (found.conversion === "f" && expected.conversion === "f") {
+    return {
+      ...base,
+      severity: "warning",
+      consequence: "The number is shown with six decimals.",
+      repair: repair(false),
+    };
+  }
   if (found.conversion === "S" && expected.conversion === "s") {
     return { ...base, severity: "warning", consequence: "The value is shown in capitals.", repair: repair(false) };
   }

@@ -20,6 +20,8 @@ function mirrors(text: Text, source: Text): boolean {
 
 function isRetyped(found: Placeholder, expected: Placeholder): boolean {
   if (found.type === "unknown" || expected.type === "unknown") return false;
+  // `%,2f` for `%.2f` is valid, and shows six decimals.
+  if (found.conversion === "f" && expected.text.includes(".") && !found.text.includes(".")) return true;
   if (found.conversion !== undefined)
     return found.conversion !== expected.conversion && !found.plural && !expected.plural;
   // In ICU a bare `{count}` takes anything, and a translation may turn it into a plural or a select.

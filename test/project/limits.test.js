@@ -25,7 +25,7 @@ function checkUnderCaps(contents, prepare = () => undefined) {
     encoding: "utf8",
     timeout: 60_000,
   });
-  return JSON.parse(stdout).findings;
+  return JSON.parse(stdout).findings.filter(({ rule }) => rule !== "string-too-large");
 }
 
 it.each([

@@ -1,5 +1,5 @@
-import { describe } from "vitest";
-import { string } from "../support/check.js";
+import { describe, expect, it } from "vitest";
+import { checkPair, string } from "../support/check.js";
 import { findingsTable } from "../support/tables.js";
 
 describe("mojibake", () =>
@@ -72,4 +72,11 @@ describe("protected text", () => {
       config: { rules: { "required-substring": { pairs: [{ whole: "all", part: "part" }] } } },
     },
   );
+});
+
+it("knows that a translation takes more bytes than its source", async () => {
+  expect(await checkPair("a".repeat(32_767), "я".repeat(16_383))).toEqual([]);
+  expect(await checkPair("a".repeat(32_767), "я".repeat(16_384))).toMatchObject([
+    { rule: "string-too-large", locale: "de" },
+  ]);
 });

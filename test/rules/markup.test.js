@@ -58,6 +58,7 @@ describe("annotations and Markdown", () =>
     ['<annotation link="terms">x</annotation>', "y", ["warning annotation-mismatch"]],
     ["**a** and **b**", "**a und b**", []],
     ["Card **** 1234", "Karte *** 1234", []],
+    ["**a**", "** a **", ["warning markdown-mismatch"]],
     ["**a**", "a", ["warning markdown-mismatch"]],
     ["[a](https://example.com)", "[b] (https://example.com)", ["warning markdown-mismatch"]],
   ]));

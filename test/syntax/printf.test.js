@@ -39,6 +39,8 @@ describe("prose", () =>
     ["50%off", "50%de descuento", []],
     ["A discount", "20%discount", []],
     ["Battery %", "Akku %", []],
+    ["50%% off", "50%% Rabatt", []],
+    ["50% off", "50%% Rabatt", ["warning doubled-percent"]],
     ["See https://example.com/a%20b", "https://example.com/%D0%B0%20d", []],
     ["Use %artist% - %date%", "Nutze %artist% – %date%", []],
     ["%Y-%m-%d", "%d.%m.%Y", []],
@@ -100,6 +102,7 @@ describe("parity", () =>
     ["Hi %s", "Hallo %b", MISMATCH],
     ["Hi %s", "Hallo %%s", MISMATCH],
     ["%d km", "%s km", ["info placeholder-mismatch"]],
+    ["%.2f km", "%,2f km", ["warning placeholder-mismatch"]],
     ["Hi %s", "Hallo %S", ["warning placeholder-mismatch"]],
     ["Hi %s", "", ["warning empty-translation"]],
   ]));
@@ -131,6 +134,7 @@ describe("Compose Multiplatform", () =>
       ["%1$s", "%1$s %2$s", MISMATCH],
       ["%1$d%", "%1$d%%", ["warning malformed-specifier"]],
       ["%d hops", "%1$d Sprünge", MALFORMED],
+      ["%d hops", "%d Sprünge", MALFORMED],
     ],
     { root: "composeResources" },
   ));

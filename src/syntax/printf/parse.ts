@@ -119,7 +119,9 @@ export function parseFormatString(text: string, context: ParseContext): Template
         meant?.damaged ? undefined : meant,
         context,
       );
-      faults.push(fault);
+      // Where the source too has what Compose does not fill, the app may format the text itself: that is said once, there.
+      const followsSource = compose && meant?.damaged === true && meant.text === text.slice(token.start, token.end);
+      if (!followsSource) faults.push(fault);
       placeholders.push(damagedPlaceholder(text, token, argument));
     }
   }
