@@ -55,15 +55,24 @@ export function isTestSet(sourceSet: string): boolean {
   return /^test|[a-z]Test/.test(sourceSet);
 }
 
+/** Whether `module/src/name` is a source set, and not a project that someone keeps in a folder called `src`. */
+function isSourceSet(workspace: Workspace, module: string, name: string): boolean {
+  const signs = ["src/main", "src/commonMain", ...SCRIPTS];
+  return name.endsWith("Main") || signs.some((sign) => workspace.kind(`${module}/${sign}`) !== undefined);
+}
+
 /** The module and source set of a file or resource root. Outside Gradle's layout, a module is what has a `res`. */
 export function placeOf(workspace: Workspace, path: string): Place {
   const [, folder, sourceSet] = GRADLE_LAYOUT.exec(path) ?? [];
-  if (folder !== undefined && sourceSet !== undefined) return { folder: folder || "/", sourceSet };
+  if (folder !== undefined && sourceSet && isSourceSet(workspace, folder, sourceSet))
+    return { folder: folder || "/", sourceSet };
   const isModule = (one: string): boolean =>
     workspace.list(one).some(({ name, kind }) => (kind === "folder" ? ROOT_NAME.test(name) : SCRIPTS.includes(name)));
   const home = ancestorsOf(parentOf(path)).find(isModule) ?? parentOf(path);
   const [, outer, name] = /^(.*)\/src\/([^/]+)$/.exec(home) ?? [];
-  return outer !== undefined && name ? { folder: outer || "/", sourceSet: name } : { folder: home, sourceSet: "main" };
+  return outer !== undefined && name && isSourceSet(workspace, outer, name)
+    ? { folder: outer || "/", sourceSet: name }
+    : { folder: home, sourceSet: "main" };
 }
 
 export class Build {
@@ -72,13 +81,11 @@ export class Build {
   readonly modules: () => readonly Module[];
   readonly module = memoize((folder: string): Module => this.#readModule(folder));
 
+  readonly placeOf = memoize((path: string): Place => placeOf(this.files.workspace, path));
+
   constructor(readonly files: BuildFiles) {
     this.sources = new Sources(() => files.paths().filter(isCodePath), files.readText);
     this.modules = once(() => [...new Set(files.roots().map((root) => this.placeOf(root).folder))].map(this.module));
-  }
-
-  placeOf(path: string): Place {
-    return placeOf(this.files.workspace, path);
   }
 
   /** The folders of a module's source sets. */

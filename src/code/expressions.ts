@@ -180,10 +180,11 @@ export function qualifierOf(tokens: Tokens, nameAt: number): string {
 export function callTaking(tokens: Tokens, value: Range): (Invocation & { readonly position: number }) | undefined {
   const call = invocationAt(tokens, tokens.parent(value.first));
   const list = call ? argumentsOf(tokens, call.open) : [];
-  const position = list
-    .slice(0, MAX_STEPS)
-    .findIndex(({ first, last }) => first === value.first && last === value.last);
-  return call && position >= 0 ? { ...call, position } : undefined;
+  let position = 0;
+  while (position < MAX_STEPS && position < list.length && list[position]!.first < value.first) position++;
+  if (!call || list[position]?.first !== value.first || list[position]!.last !== value.last) return undefined;
+  const { name, nameAt, open, first, last } = call;
+  return { name, nameAt, open, first, last, position };
 }
 
 /** The `when` or `switch` expression whose body a `{` opens. */

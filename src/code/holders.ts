@@ -75,7 +75,8 @@ export class Holders {
       const visible = [user.packageName, ...user.wildcards];
       if (own && visible.includes(own.packageName ?? user.packageName)) return own;
       const imported = everywhere().filter((one) => one.packageName !== undefined && visible.includes(one.packageName));
-      return single(imported) ?? (user.wildcards.length === 0 ? own : undefined);
+      const guess = own ?? (className === "R" ? undefined : single(everywhere()));
+      return single(imported) ?? (user.wildcards.length === 0 || guess?.packageName === undefined ? guess : undefined);
     }
     if (own?.packageName === packageName) return own;
     if (LIBRARY_PACKAGE.test(packageName)) return undefined;

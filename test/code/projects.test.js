@@ -49,6 +49,15 @@ describe("modules", () => {
   });
 });
 
+it("keeps apart the projects that lie in a folder called src", async () => {
+  const files = {
+    "src/mine/res/values/strings.xml": resources(string("%s")),
+    "src/mine/java/A.kt": "val a = getString(R.string.k, a, b)\nval b = getString(R.string.other, a)",
+    "src/theirs/res/values/strings.xml": resources(string("%s %s") + string("%s %s", "other")),
+  };
+  expect(await rulesOf(files, { paths: ["src/mine"] })).toEqual(["surplus-argument"]);
+});
+
 describe("flavours", () => {
   const paid = { "app/src/paid/res/values/strings.xml": resources(string("%1$s %2$s", "one")) };
   const inSet = (name, call) =>
