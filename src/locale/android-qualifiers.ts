@@ -1,6 +1,8 @@
 import type { Folder } from "../model/catalog.js";
 import { normalizeTag } from "./locale.js";
 
+type Qualifier = Pick<RegExp, "test">;
+
 const NETWORK = [/^mcc\d{3}$/, /^mnc\d{1,3}$/];
 
 /** What may follow the locale, in the order that Android demands. */
@@ -18,21 +20,22 @@ const DEVICE = [
   /^(port|land|square)$/,
   /^(desk|car|television|appliance|watch|vrheadset)$/,
   /^(not)?night$/,
-  /^(any|no|l|m|tv|x{0,3}h|\d+)dpi$/,
+  /^(any|no|l|m|tv|x{0,3}h|0*[1-9]\d*)dpi$/,
   /^(notouch|stylus|finger)$/,
   /^keys(exposed|hidden|soft)$/,
   /^(nokeys|qwerty|12key)$/,
   /^nav(exposed|hidden)$/,
   /^(nonav|dpad|trackball|wheel)$/,
-  /^\d+x\d+$/,
+  // A screen's longer side comes first.
+  { test: (part: string) => /^\d+x\d+$/.test(part) && parseInt(part) >= Number(part.split("x")[1]) },
   /^v\d+(\.\d+)?$/,
 ];
 
-// aapt2 takes the subtags after the language by their length alone.
-const BCP_47 = /^b\+([a-z]{2,3})(\+[a-z\d]{2,8}){0,3}$/;
+// aapt2 takes the subtags after the language by their length alone. Of two, the first must fit a script or a region.
+const BCP_47 = /^b\+([a-z]{2,3})(?!\+\w{5,}\+\w+$)(\+[a-z\d]{2,8}){0,3}$/;
 const NOTES_CODES = ["qq", "qqq"];
 
-function takeInOrder(parts: string[], patterns: readonly RegExp[]): number {
+function takeInOrder(parts: string[], patterns: readonly Qualifier[]): number {
   const before = parts.length;
   for (const pattern of patterns) {
     if (parts[0] !== undefined && (parts[0] === "any" || pattern.test(parts[0]))) parts.shift();
@@ -74,7 +77,7 @@ export function androidQualifier(tag: string): string {
 
 function suggestAndroidName(name: string): string | undefined {
   const parts = name.split("-").slice(1).filter(Boolean);
-  const matching = (patterns: readonly RegExp[]): string[] =>
+  const matching = (patterns: readonly Qualifier[]): string[] =>
     patterns.flatMap((pattern) => parts.filter((part) => pattern.test(part.toLowerCase())).slice(0, 1));
   const [network, device] = [matching(NETWORK), matching(DEVICE)];
   const written = parts.filter((part) => !network.includes(part) && !device.includes(part)).join("-");

@@ -1,15 +1,20 @@
-import { MAX_FAULTS_PER_TEXT } from "../model/limits.js";
+import { MAX_FAULTS_PER_TEXT, MAX_NESTING } from "../model/limits.js";
 import type { Span } from "../model/problem.js";
-import type { Placeholder, TextFault, ValueType } from "../model/template.js";
+import type { Placeholder, Template, TextFault, ValueType } from "../model/template.js";
+import { asciiDigit } from "../text/characters.js";
+import type { MappedText } from "../text/mapped-text.js";
 import { quote } from "../text/wording.js";
+import { choiceBranches } from "./choice-format.js";
 import { replacing, type Syntax } from "./syntax.js";
 
 const CRASH = "The app crashes: MessageFormat throws IllegalArgumentException.";
+// The letters that neither Android's SimpleDateFormat nor OpenJDK's gives a meaning.
+const NO_DATE_FIELD = /[ACIJNOPQRTUVefgijlnopqrtvx]/;
 const TYPES = new Map<string, ValueType>(
   Object.entries({ "": "any", number: "number", choice: "number", date: "date", time: "date" } as const),
 );
 
-/** Where the element that opens at `start` ends; -1 if it never does. */
+/** Where the element that opens at `start` ends. If it never does: minus the number of braces left open. */
 function elementEnd(text: string, start: number): number {
   let depth = 0;
   let quoted = false;
@@ -18,36 +23,64 @@ function elementEnd(text: string, start: number): number {
     else if (!quoted && text[at] === "{") depth++;
     else if (!quoted && text[at] === "}" && --depth === 0) return at + 1;
   }
-  return -1;
+  return -depth;
 }
 
 function crashAt(span: Span, problem: string, remedy: string, kind = "invalid-template"): TextFault {
   return { kind, ...span, problem, consequence: CRASH, remedy, fatal: true };
 }
 
-function choiceIsSound(style: string): boolean {
-  const limits = style
-    .replace(/\{[^{}]*\}|'[^']*'/g, "")
-    .split("|")
-    .map((part) => /^\s*(-?(?:[\d.]+|∞))\s*([#<≤])/.exec(part));
-  const values = limits.map((limit) =>
-    limit ? Number(limit[1]!.replace("∞", "Infinity")) + (limit[2] === "<" ? 1e-9 : 0) : NaN,
-  );
-  return values.every((value, index) => !Number.isNaN(value) && (index === 0 || value > values[index - 1]!));
+function unclosedFault(start: number, open: number): TextFault {
+  const fault = crashAt({ start, end: start + 1 }, "A `{` is never closed.", "Close it with `}`.", "mismatched-brace");
+  // With an inner brace open too, Java does not notice.
+  return open > 1 ? { ...fault, consequence: "Readers see nothing from here to the end of the text." } : fault;
 }
 
-function readElement(text: string, span: Span): Placeholder[] | TextFault {
+/** The placeholders in a choice's branch, which is read as a pattern again once its quotes are gone. */
+function readBranch(branch: MappedText, depth: number): Placeholder[] | TextFault {
+  if (!branch.text.includes("{") || depth >= MAX_NESTING) return [];
+  const { placeholders, faults } = readPattern(branch.text, branch.text, depth + 1);
+  const crash = faults.find(({ consequence }) => consequence === CRASH);
+  if (crash) return { ...crash, ...branch.locate(crash, 0) };
+  return placeholders.map((placeholder) => ({ ...placeholder, ...branch.locate(placeholder, 0) }));
+}
+
+function readChoice(text: string, span: Span, style: Span, depth: number): Placeholder[] | TextFault {
+  const branches = choiceBranches(text, style);
+  if (!branches) {
+    const remedy =
+      "Write its limits in rising order, like `0#none|1#one|1<many`. In a text, write `#` as `'#'` and `<` as `'<'`.";
+    return crashAt(span, "The choice is malformed.", remedy);
+  }
+  const results = branches.map((branch) => readBranch(branch, depth));
+  return results.find((result) => !Array.isArray(result)) ?? (results.flat() as Placeholder[]);
+}
+
+function isDateStyle(style: string): boolean {
+  return /^(short|medium|long|full)$/i.test(style.trim()) || !NO_DATE_FIELD.test(style.replace(/'[^']*'/g, ""));
+}
+
+function readElement(text: string, span: Span, depth: number): Placeholder[] | TextFault {
   const token = text.slice(span.start, span.end);
-  const [index = "", writtenType = "", ...style] = token.slice(1, -1).split(",");
-  const typeName = writtenType.trim().toLowerCase();
+  const [writtenIndex = "", writtenType = "", ...rest] = token.slice(1, -1).split(",");
+  const style = rest.join(",");
+  // Java reads the digits of any script.
+  const index = writtenIndex.replace(/[^ -~]/g, (character) => asciiDigit(character) ?? character);
+  const typeName = writtenType.replace(/^[\0- ]+|(?<![\0- ])[\0- ]+$/g, "").toLowerCase();
   const type = TYPES.get(typeName);
-  if (!/^\+?\d{1,9}$/.test(index))
+  if (!/^(\+?\d{1,9}|-0+)$/.test(index))
     return crashAt(span, `${quote(token)} has no argument number.`, "Write it like `{0}`, with no spaces.");
   if (!type)
     return crashAt(
       span,
       `${quote(writtenType.trim())} is no format type.`,
       "Keep `number`, `date`, `time` and `choice` in English.",
+    );
+  if (type === "date" && !isDateStyle(style))
+    return crashAt(
+      span,
+      `${quote(style.trim())} is no date style.`,
+      "Keep `short`, `medium`, `long` and `full` in English.",
     );
   const placeholder = {
     syntax: "message-format",
@@ -58,22 +91,8 @@ function readElement(text: string, span: Span): Placeholder[] | TextFault {
     silent: typeName === "choice",
   } as const;
   if (typeName !== "choice") return [placeholder];
-  if (!choiceIsSound(style.join(",")))
-    return crashAt(span, "The choice is malformed.", "Write its limits in rising order, like `0#none|1#one|1<many`.");
-  const nested = [...token.slice(1).matchAll(/\{(\d{1,9})(?:,[^{}]*)?\}/g)].map(
-    ({ 0: inner, 1: number, index: offset }): Placeholder => {
-      const start = span.start + 1 + offset;
-      return {
-        syntax: "message-format",
-        argument: String(Number(number)),
-        start,
-        end: start + inner.length,
-        text: inner,
-        type: "any",
-      };
-    },
-  );
-  return [placeholder, ...nested];
+  const nested = readChoice(text, span, { start: span.end - 1 - style.length, end: span.end - 1 }, depth);
+  return Array.isArray(nested) ? [placeholder, ...nested] : nested;
 }
 
 /** A single apostrophe starts quoted text. That is a fault unless it quotes braces, as the source does. */
@@ -102,6 +121,31 @@ function quoteFault(text: string, start: number, end: number, sourceText: string
   };
 }
 
+function readPattern(text: string, sourceText: string | undefined, depth: number): Template {
+  const placeholders: Placeholder[] = [];
+  const faults: TextFault[] = [];
+  let quoteReported = false;
+  for (let at = 0; at < text.length && faults.length < MAX_FAULTS_PER_TEXT && !faults.at(-1)?.fatal; at++) {
+    if (text.startsWith("''", at)) at++;
+    else if (text[at] === "'") {
+      const close = text.indexOf("'", at + 1);
+      const end = close < 0 ? text.length : close;
+      const fault: TextFault | undefined =
+        quoteReported && !text.slice(at, end).includes("{") ? undefined : quoteFault(text, at, end, sourceText);
+      if (fault) faults.splice(quoteReported ? -1 : faults.length, 1, fault);
+      quoteReported ||= fault !== undefined;
+      at = end;
+    } else if (text[at] === "{") {
+      const end = elementEnd(text, at);
+      const element = end < 0 ? unclosedFault(at, -end) : readElement(text, { start: at, end }, depth);
+      if (Array.isArray(element)) for (const placeholder of element) placeholders.push(placeholder);
+      else faults.push(element);
+      at = Math.max(at, end - 1);
+    }
+  }
+  return { placeholders, choices: [], faults };
+}
+
 /** `java.text.MessageFormat`. */
 export const messageFormat: Syntax = {
   name: "message-format",
@@ -112,31 +156,5 @@ export const messageFormat: Syntax = {
     !/\{\s*\w+\s*,\s*(plural|select)/.test(text) &&
     (named ? /\{\d/.test(text) : /\{\d+,\s*choice\s*,/.test(text) || (/\{\d+[,}]/.test(text) && text.includes("''"))),
 
-  parse(text, { source }) {
-    const placeholders: Placeholder[] = [];
-    const faults: TextFault[] = [];
-    let quoteReported = false;
-    for (let at = 0; at < text.length && faults.length < MAX_FAULTS_PER_TEXT && !faults.at(-1)?.fatal; at++) {
-      if (text.startsWith("''", at)) at++;
-      else if (text[at] === "'") {
-        const close = text.indexOf("'", at + 1);
-        const end = close < 0 ? text.length : close;
-        const fault: TextFault | undefined =
-          quoteReported && !text.slice(at, end).includes("{") ? undefined : quoteFault(text, at, end, source?.text);
-        if (fault) faults.splice(quoteReported ? -1 : faults.length, 1, fault);
-        quoteReported ||= fault !== undefined;
-        at = end;
-      } else if (text[at] === "{") {
-        const end = elementEnd(text, at);
-        const element =
-          end < 0
-            ? crashAt({ start: at, end: at + 1 }, "A `{` is never closed.", "Close it with `}`.", "mismatched-brace")
-            : readElement(text, { start: at, end });
-        if (Array.isArray(element)) for (const placeholder of element) placeholders.push(placeholder);
-        else faults.push(element);
-        at = Math.max(at, end - 1);
-      }
-    }
-    return { placeholders, choices: [], faults };
-  },
+  parse: (text, { source }) => readPattern(text, source?.text, 0),
 };

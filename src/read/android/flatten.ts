@@ -17,6 +17,18 @@ export interface FlatBody {
   readonly cdata: readonly Span[];
 }
 
+/** XML reads each line ending as a line feed, while `&#13;` stays what it is. */
+function addLines(flat: MappedText, text: string, start: number, end: number): void {
+  const piece = text.slice(start, end);
+  let copied = 0;
+  for (let at = piece.indexOf("\r"); at >= 0; at = piece.indexOf("\r", copied)) {
+    flat.add(piece.slice(copied, at), start + copied, start + at);
+    copied = at + (piece[at + 1] === "\n" ? 2 : 1);
+    flat.add("\n", start + at, start + copied);
+  }
+  flat.add(copied === 0 ? piece : piece.slice(copied), start + copied, end);
+}
+
 /** Does XML's part of reading a body: entities, CDATA, comments and tags. A runtime's escapes come second. */
 export function flatten(text: string, body: Span): FlatBody {
   const flat = new MappedText();
@@ -27,7 +39,7 @@ export function flatten(text: string, body: Span): FlatBody {
   let copied = body.start;
   while (landmark.test(raw)) {
     const start = body.start + landmark.lastIndex - 1;
-    flat.add(text.slice(copied, start), copied, start);
+    addLines(flat, text, copied, start);
     if (text[start] === "&") {
       copied = text.indexOf(";", start) + 1;
       flat.add(characterFor(text.slice(start + 1, copied - 1)) ?? "", start, copied);
@@ -36,7 +48,7 @@ export function flatten(text: string, body: Span): FlatBody {
       copied = token.end;
       if (token.type === "cdata") {
         const inside = { start: start + "<![CDATA[".length, end: token.end - "]]>".length };
-        flat.add(text.slice(inside.start, inside.end), inside.start, inside.end);
+        addLines(flat, text, inside.start, inside.end);
         cdata.push(inside);
       } else if (token.name !== "") {
         events.push({ token, at: flat.text.length, isSpan: !token.name.includes(":") });
@@ -44,6 +56,6 @@ export function flatten(text: string, body: Span): FlatBody {
     }
     landmark.lastIndex = copied - body.start;
   }
-  flat.add(text.slice(copied, body.end), copied, body.end);
+  addLines(flat, text, copied, body.end);
   return { flat, events, cdata };
 }

@@ -103,7 +103,7 @@ export const unescapeAndroid: Unescaper = (flat, events) => {
           builder.hitch(start + match.length < run.end ? "bad-unicode" : "short-unicode", start, match.length);
         } else if (/^\\[^nt'"\\@?#]$/.test(match)) builder.hitch("unknown-escape", start, 2);
         builder.put(escapedCharacter(match), start, match.length);
-      } else if (quoted) builder.put(match.replace(/\r\n?/g, "\n"), start, match.length);
+      } else if (quoted) builder.put(match, start, match.length);
       else {
         if (spaceEndsAt !== start) builder.put(" ", start, match.length);
         spaceEndsAt = start + match.length;
@@ -116,10 +116,10 @@ export const unescapeAndroid: Unescaper = (flat, events) => {
 export const unescapeCompose: Unescaper = (flat, events) => {
   const builder = new Builder(flat);
   return builder.eachRun(events, (run) => {
-    builder.scan(run, /\\u[\dA-Fa-f]{4}|\\[nt\\'"@?]|\r\n?/g, (match, start) => {
+    builder.scan(run, /\\u[\dA-Fa-f]{4}|\\[nt\\'"@?]/g, (match, start) => {
       const kept = /^\\['"@?]$/.test(match);
       if (kept) builder.hitch("kept-backslash", start, 2);
-      builder.put(kept ? match : match[0] === "\r" ? "\n" : escapedCharacter(match), start, match.length);
+      builder.put(kept ? match : escapedCharacter(match), start, match.length);
     });
   });
 };

@@ -4,7 +4,7 @@ import { MappedText } from "../../text/mapped-text.js";
 import { quote } from "../../text/wording.js";
 import { characterFor, REFERENCE } from "./entities.js";
 import { spanAt, XmlFlaw } from "./flaw.js";
-import { matchAt, readToken, XML_NAME } from "./tokens.js";
+import { endOfMatch, matchAt, readToken, XML_NAME } from "./tokens.js";
 
 export interface Doctype {
   readonly end: number;
@@ -14,31 +14,62 @@ export interface Doctype {
   readonly external: boolean;
 }
 
-const ENTITY = new RegExp(`<!ENTITY\\s+(%\\s+)?(${XML_NAME})\\s+(?:"([^"]*)"|'([^']*)')?`, "y");
+const LITERAL = `(?:"[^"]*"|'[^']*')`;
+const ADDRESS = `(?:SYSTEM|PUBLIC\\s+${LITERAL})\\s+${LITERAL}`;
+const OPENING = new RegExp(`<!DOCTYPE\\s+${XML_NAME}(\\s+${ADDRESS})?\\s*(\\[)?`, "y");
+const ENTITY = new RegExp(
+  `<!ENTITY\\s+(%\\s+)?(${XML_NAME})\\s+(?:(${LITERAL})|${ADDRESS}(?:\\s+NDATA\\s+${XML_NAME})?)\\s*>`,
+  "y",
+);
+const PARAMETER = new RegExp(`%${XML_NAME};`, "y");
+const OF_NO_EFFECT = new RegExp(
+  `[ \\t\\r\\n]+|<!(?:ELEMENT|ATTLIST|NOTATION)\\s[^"'<>]*(?:${LITERAL}[^"'<>]*){0,999}>`,
+  "y",
+);
+const STRAY_SIGN = new RegExp(`%|(?!${REFERENCE.source})&`);
+
+function malformed(text: string, offset: number): XmlFlaw {
+  const remedy = 'Write each entity as `<!ENTITY name "text">`, and end the DOCTYPE with `]>`.';
+  return new XmlFlaw("The DOCTYPE is malformed here.", remedy, spanAt(Math.min(offset, text.length - 1)));
+}
+
+/** The text that a quoted literal at `start` gives its entity. */
+function entityValue(literal: string, start: number): string {
+  const at = literal.search(STRAY_SIGN);
+  if (at >= 0) {
+    const remedy = literal[at] === "%" ? "Write `&#37;`." : "Write `&amp;`.";
+    throw new XmlFlaw(`An entity's text cannot hold a bare ${quote(literal[at]!)}.`, remedy, spanAt(start + at));
+  }
+  return literal.slice(1, -1).replace(/&(#\w+);/g, (all, code: string) => characterFor(code) ?? all);
+}
+
+/** Reads the declaration at `start`, and tells where it ends. */
+function readDeclaration(text: string, start: number, entities: Map<string, string>): number {
+  if (text.startsWith("<!--", start) || text.startsWith("<?", start)) return readToken(text, start).end;
+  const [whole, parameter, name = "", literal] = matchAt(ENTITY, text, start) ?? [];
+  if (whole) {
+    const value = literal ? entityValue(literal, start + whole.indexOf(literal)) : "";
+    if (!parameter && !entities.has(name)) entities.set(name, value);
+    return start + whole.length;
+  }
+  const end = endOfMatch(text[start] === "%" ? PARAMETER : OF_NO_EFFECT, text, start);
+  if (end < 0) throw malformed(text, start);
+  return end;
+}
 
 export function readDoctype(text: string, start: number): Doctype {
+  const [opening, address, subset] = matchAt(OPENING, text, start) ?? [];
+  if (!opening) throw malformed(text, start);
   const entities = new Map<string, string>();
-  const landmark = /<!--|<!ENTITY|["'[\]>%]/g;
-  let external = false;
-  let inSubset = false;
-  for (let offset = start, found; (found = matchAt(landmark, text, offset));) {
-    const [mark] = found;
-    offset = found.index + mark.length;
-    if (mark === ">" && !inSubset) return { end: offset, entities, external };
-    if (mark === "[" || mark === "]") inSubset = mark === "[";
-    else if (mark === "%") external = true;
-    else if (mark === "<!--") offset = readToken(text, found.index).end;
-    else if (mark === '"' || mark === "'") {
-      external ||= !inSubset;
-      offset = text.indexOf(mark, offset) + 1 || text.length;
-    } else if (mark === "<!ENTITY") {
-      const [whole = mark, parameter, name, double, single] = matchAt(ENTITY, text, found.index) ?? [];
-      offset = found.index + whole.length;
-      const value = (double ?? single ?? "").replace(/&(#\w+);/g, (all, code: string) => characterFor(code) ?? all);
-      if (name && !parameter && !entities.has(name)) entities.set(name, value);
-    }
+  let external = address !== undefined;
+  let offset = start + opening.length;
+  while (subset && text[offset] !== "]") {
+    external ||= text[offset] === "%";
+    offset = readDeclaration(text, offset, entities);
   }
-  throw new XmlFlaw("The DOCTYPE is never closed.", "End it with `]>`.", spanAt(start, "<!DOCTYPE".length));
+  const end = endOfMatch(subset ? /\]\s*>/y : />/y, text, offset);
+  if (end < 0) throw malformed(text, offset);
+  return { end, entities, external };
 }
 
 /** Replaces the DOCTYPE's entities throughout the document, so that nothing after this needs to know of them. */

@@ -16,6 +16,10 @@ export function characterFor(name: string): string | undefined {
   return isXmlCharacter(code) ? String.fromCodePoint(code) : undefined;
 }
 
+/** XML reads a tab or a line ending in an attribute as a space. */
 export function attributeValue({ raw }: Attribute): string {
-  return raw.includes("&") ? raw.replace(/&([^&;]+);/g, (whole, name: string) => characterFor(name) ?? whole) : raw;
+  if (!/[&\t\n\r]/.test(raw)) return raw;
+  return raw
+    .replace(/\r\n|[\t\n\r]/g, " ")
+    .replace(/&([^&;]+);/g, (whole, name: string) => characterFor(name) ?? whole);
 }

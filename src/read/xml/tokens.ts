@@ -20,6 +20,7 @@ export const XML_NAME = `[${NAME_START}][${NAME_START}\\d.:\\u00b7-]*`;
 
 const NAME = new RegExp(XML_NAME, "y");
 const ATTRIBUTE = new RegExp(`[ \\t\\r\\n]+(${XML_NAME})[ \\t\\r\\n]*=[ \\t\\r\\n]*(?:"([^"<]*)"|'([^'<]*)')`, "y");
+const INSTRUCTION_NAME = new RegExp(`(?![^\\s?]*:)${XML_NAME}(?:[ \\t\\r\\n]|\\?>)`, "y");
 const TAG_END = /[ \t\r\n]*\/?>/y;
 const NONE: readonly Attribute[] = [];
 
@@ -44,6 +45,13 @@ function section(type: Token["type"], text: string, start: number, opener: strin
     );
   }
   return { type, name: "", attributes: NONE, start, end: close + closer.length };
+}
+
+function instruction(text: string, start: number): Token {
+  const token = section("instruction", text, start, "<?", "?>");
+  if (endOfMatch(INSTRUCTION_NAME, text, start + 2) >= 0) return token;
+  const remedy = "Put a name and a space right after it, as in `<?xml version`, or write `&lt;` for a less-than sign.";
+  throw new XmlFlaw("This `<?` starts no declaration.", remedy, spanAt(start, 2));
 }
 
 function tag(text: string, start: number): Token {
@@ -75,7 +83,7 @@ function tag(text: string, start: number): Token {
 /** Reads the markup that starts with the `<` at `start`. */
 export function readToken(text: string, start: number): Token {
   const second = text[start + 1];
-  if (second === "?") return section("instruction", text, start, "<?", "?>");
+  if (second === "?") return instruction(text, start);
   if (second === "!" && text.startsWith("<!--", start)) return section("comment", text, start, "<!--", "-->");
   if (second === "!" && text.startsWith("<![CDATA[", start)) return section("cdata", text, start, "<![CDATA[", "]]>");
   return tag(text, start);

@@ -1,5 +1,5 @@
 // FormatJS parses the message. Its dialect differs a little from ICU's, so the text is first adjusted, offset for offset.
-import { parse, type MessageFormatElement } from "@formatjs/icu-messageformat-parser";
+import { parse, TYPE, type MessageFormatElement } from "@formatjs/icu-messageformat-parser";
 import { MAX_NESTING } from "../../model/limits.js";
 import type { Span } from "../../model/problem.js";
 
@@ -14,16 +14,55 @@ interface ParserError extends Error {
 
 const TYPE_KEYWORD =
   /(?<=\{\s{0,20}[^\s{},']{1,80}\s{0,20},\s{0,20})(plural|selectordinal|select|number|date|time|spellout|ordinal|duration|choice)(?=\s*[,}])/gi;
+const STYLE_COMMA = /(?<=\{\s{0,20}[^\s{},']{1,80}\s{0,20},\s{0,20}(?:number|date|time)\s{0,20}),/g;
+const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
+const NAME_WITH_ODD_SPACE = new RegExp(`\\{[^{},]{0,80}${ODD_SPACE.source}[^{},]{0,80}(?=[,}])`, "g");
+const STAND_IN = "\ue000";
 const MAX_DUPLICATES = 20;
 
-/** ICU ignores the case of type keywords, has four more number types, and gives `<` and `>` no meaning. */
+/** Blanks what follows the comma in `{n, number, …}`. FormatJS refuses an empty style, and miscounts braces in one. */
+function withoutStyles(text: string): string {
+  let result = "";
+  for (const { index: start } of text.matchAll(STYLE_COMMA)) {
+    if (start < result.length) continue;
+    let [end, depth, quoted] = [start, 0, false];
+    for (; end < text.length && (quoted || depth > 0 || text[end] !== "}"); end++) {
+      if (text[end] === "'") quoted = !quoted;
+      else if (!quoted && text[end] === "{") depth++;
+      else if (!quoted && text[end] === "}") depth--;
+    }
+    result += text.slice(result.length, start) + " ".repeat(end - start);
+  }
+  return result + text.slice(result.length);
+}
+
+/**
+ * ICU ignores the case of type keywords, has four more number types, takes fractions, and gives `<` and `>` no meaning.
+ * To it a direction mark is a space, and a no-break space is part of a name.
+ */
 function adjust(text: string): string {
-  return text
+  const adjusted = text
+    .replace(/[\u200e\u200f]/g, " ")
+    .replace(NAME_WITH_ODD_SPACE, (name) => name.replace(ODD_SPACE, STAND_IN))
     .replace(TYPE_KEYWORD, (keyword) =>
       /^(spellout|ordinal|duration|choice)$/i.test(keyword) ? "number".padEnd(keyword.length) : keyword.toLowerCase(),
     )
     .replace(/[<>]/g, "~")
-    .replace(/(?<==-?\d{1,9})\.\d+(?=\s*\{)/g, (fraction) => " ".repeat(fraction.length));
+    .replace(/(?<==-?\d{1,9})\.\d*(?=\s*\{)|(?<=offset:\s{0,20}\d{1,9})\.\d*/g, (fraction) =>
+      " ".repeat(fraction.length),
+    );
+  return withoutStyles(adjusted);
+}
+
+/** Gives the arguments back the odd spaces in their names. */
+function restoreNames(elements: readonly MessageFormatElement[], text: string, adjusted: string): void {
+  for (const element of elements) {
+    if (element.type === TYPE.literal || element.type === TYPE.pound) continue;
+    const start = adjusted.indexOf(element.value, element.location!.start.offset);
+    element.value = text.slice(start, start + element.value.length);
+    if ("options" in element)
+      for (const { value } of Object.values(element.options)) restoreNames(value, text, adjusted);
+  }
 }
 
 function tooDeepAt(text: string): number {
@@ -43,12 +82,14 @@ export function parseIcu(text: string): MessageFormatElement[] | IcuError {
   let adjusted = adjust(text);
   for (let round = 0; ; round++) {
     try {
-      return parse(adjusted, {
+      const elements = parse(adjusted, {
         captureLocation: true,
         ignoreTag: true,
         requiresOtherClause: false,
         shouldParseSkeletons: false,
       });
+      if (adjusted.includes(STAND_IN)) restoreNames(elements, text, adjusted);
+      return elements;
     } catch (caught) {
       const { message: code, location } = caught as ParserError;
       const [start, end] = [location?.start.offset ?? 0, location?.end.offset ?? text.length];
