@@ -32,11 +32,11 @@ export const GRAVITY: Readonly<Record<Severity, number>> = { info: 0, warning: 1
 
 const LONGEST_SUBJECT = 80;
 
-const STOPS_READING = ["invalid-xml", "invalid-encoding", "merge-conflict", "unreadable-file"];
+const STOPS_READING = ["invalid-xml", "invalid-sheet", "invalid-encoding", "merge-conflict", "unreadable-file"];
 
 /** Whether a finding may mean that the rest of its file went unchecked. */
-export function stopsReading({ rule }: Finding): boolean {
-  return STOPS_READING.includes(rule);
+export function stopsReading({ rule, key, severity }: Finding): boolean {
+  return severity === "error" && key === null && STOPS_READING.includes(rule);
 }
 
 /** A fault of a whole file has neither key nor subject, so only the text of its line tells it from the next one. */

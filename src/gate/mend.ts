@@ -32,6 +32,7 @@ type Permit = (finding: Finding) => boolean;
 
 class Mender {
   readonly #inScope: ReadonlySet<string>;
+  readonly #code: readonly string[];
   readonly #reported: readonly Finding[];
 
   constructor(
@@ -39,7 +40,8 @@ class Mender {
     private readonly options: MendOptions,
     result: RunResult,
   ) {
-    this.#inScope = new Set(result.files);
+    this.#inScope = new Set([...result.files, ...result.findings.map((finding) => this.#pathOf(finding))]);
+    this.#code = result.files.filter((path) => /\.(kt|java)$/.test(path));
     this.#reported = sift(project, options, result).findings;
   }
 
@@ -63,7 +65,7 @@ class Mender {
         for (const finding of mended.applied) applied.push(finding);
       }
       if (applied.length === before) break;
-      const result = await this.#recheck(project.options, files, applied.slice(before));
+      const result = await this.#recheck(project.options, files, this.#pathsOf(applied.slice(before)));
       findings = sift(project, options, result).findings;
     }
     return { files, applied };
@@ -74,8 +76,10 @@ class Mender {
     if (applied.length === 0) return [];
     const { cwd, options } = this.project;
     const whole = { cwd, config: options.config, locales: this.options.source === undefined ? [] : options.locales };
+    // Only the code shows whether a string that a repair brings into use gets formatted.
+    const paths = [...this.#pathsOf(applied), ...this.#code];
     const errorsWith = async (contents: Repairs["files"]): Promise<Finding[]> =>
-      (await this.#recheck(whole, contents, applied)).findings.filter(
+      (await this.#recheck(whole, contents, paths)).findings.filter(
         (one) => one.severity === "error" && canBeKnown(one),
       );
     const after = await errorsWith(files);
@@ -91,9 +95,12 @@ class Mender {
     return absolutePath(this.project.cwd, file);
   }
 
-  #recheck(options: ProjectOptions, files: Repairs["files"], about: readonly Finding[]): Promise<RunResult> {
+  #pathsOf(findings: readonly Finding[]): string[] {
+    return [...new Set(findings.map((finding) => this.#pathOf(finding)))];
+  }
+
+  #recheck(options: ProjectOptions, files: Repairs["files"], paths: readonly string[]): Promise<RunResult> {
     const { source, code } = this.options;
-    const paths = [...new Set(about.map((finding) => this.#pathOf(finding)))];
     const project = openProject(options, overlayWorkspace(this.project.workspace, files));
     return run(project, { paths, source, code, allowEmpty: true });
   }

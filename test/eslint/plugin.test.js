@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { ESLint } from "eslint";
 import { describe, expect, test } from "vitest";
@@ -67,12 +67,9 @@ describe("ESLint and the command line report the same findings", () => {
     },
   );
 
-  test.each(["fixtures/baseline-v1", "fixtures/sample-app"].filter((path) => existsSync(join(ROOT, path))))(
-    "on %s",
-    async (path) => {
-      await expectSameFindings(join(ROOT, path), report(join(ROOT, path), "--no-code"));
-    },
-  );
+  test.each(["fixtures/baseline-v1", "fixtures/sample-app"])("on %s", async (path) => {
+    await expectSameFindings(join(ROOT, path), report(join(ROOT, path), "--no-code"));
+  });
 
   test("with a byte-order mark, CRLF, UTF-16, double braces and a lint.xml", async () => {
     const cwd = tempProject({

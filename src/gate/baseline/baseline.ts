@@ -64,17 +64,16 @@ export function applyBaselines(
   const folders = foldersOf(project, options);
   const wanted = (file: string): boolean =>
     parents.has(parentOf(file)) || folders.some((folder) => isWithin(folder, file));
-  const comparisons = shares.map(({ path, findings }) =>
-    path === undefined
-      ? { fresh: findings, matched: [], unmatched: [] }
-      : compareWithBaseline(project, path, findings, isLevelSet, wanted),
-  );
-  const reaches = reachOf(project, options, checked);
+  const results = shares.map(({ path, findings }) => {
+    if (path === undefined) return { fresh: findings, matched: [], stale: [] };
+    const { fresh, matched, unmatched } = compareWithBaseline(project, path, findings, isLevelSet, wanted);
+    return { fresh, matched, stale: unmatched.filter(reachOf(project, options, checked, path)) };
+  });
   return {
-    findings: comparisons.flatMap(({ fresh }) => fresh),
+    findings: results.flatMap(({ fresh }) => fresh),
     baseline: {
-      accepted: countKnown(comparisons.flatMap(({ matched }) => matched)),
-      stale: countKnown(comparisons.flatMap(({ unmatched }) => unmatched).filter(reaches)),
+      accepted: countKnown(results.flatMap(({ matched }) => matched)),
+      stale: countKnown(results.flatMap(({ stale }) => stale)),
     },
   };
 }

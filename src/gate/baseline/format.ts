@@ -9,6 +9,7 @@ import { homeOf, localeFolderOf } from "../places.js";
 
 const VERSION = 1;
 const UNKNOWN_LOCALE = "und";
+const FEW_PLACES = 8;
 
 interface StoredFinding {
   readonly file: string;
@@ -77,9 +78,12 @@ function expand({ rule, files, keys }: StoredKeyList, folder: string, wanted: (f
     .filter(({ file }) => wanted(file));
   const keysOf = new Map(places.map(({ locale }) => [locale, [] as string[]]));
   for (const [key, locales] of places.length > 0 ? Object.entries(keys) : []) {
-    // A hook that checks one file should not pay for splitting every line.
-    const candidates = places.length === 1 && !locales.includes(places[0]!.locale) ? [] : locales.split(" ");
-    for (const locale of candidates) keysOf.get(locale)?.push(key);
+    // A hook that checks a few files should not pay for splitting every line.
+    const lacking =
+      places.length <= FEW_PLACES
+        ? places.map(({ locale }) => locale).filter((locale) => ` ${locales} `.includes(` ${locale} `))
+        : locales.split(" ");
+    for (const locale of lacking) keysOf.get(locale)?.push(key);
   }
   return places.map(({ locale, file }) => ({
     file,
@@ -99,15 +103,18 @@ export function readBaseline(
   wanted: (file: string) => boolean,
 ): Known[] {
   const { findings, keyLists } = validate(value, origin);
-  const singles = findings.map(({ file, rule, locale, key, subject, severity }) => ({
-    file: absolutePath(folder, file),
-    rule,
-    locale: locale ?? null,
-    key: key ?? null,
-    subject: subject ?? "",
-    severity: severity ?? "error",
-  }));
-  return [...singles.filter(({ file }) => wanted(file)), ...keyLists.flatMap((list) => expand(list, folder, wanted))];
+  const singles = [...groupBy(findings, ({ file }) => file)].flatMap(([written, ofFile]) => {
+    const file = absolutePath(folder, written);
+    return (wanted(file) ? ofFile : []).map(({ rule, locale, key, subject, severity }) => ({
+      file,
+      rule,
+      locale: locale ?? null,
+      key: key ?? null,
+      subject: subject ?? "",
+      severity: severity ?? "error",
+    }));
+  });
+  return [...singles, ...keyLists.flatMap((list) => expand(list, folder, wanted))];
 }
 
 /** One item a line, so that diffs are short and merges easy. */

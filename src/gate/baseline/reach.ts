@@ -28,7 +28,12 @@ function blindSpotOf(file: string): string {
 }
 
 /** Gives whether a run would have found an entry if its fault were still there. Only then is a lost entry stale. */
-export function reachOf(project: Project, options: RunOptions, checked: Checked): (entry: Known) => boolean {
+export function reachOf(
+  project: Project,
+  options: RunOptions,
+  checked: Checked,
+  baseline: string,
+): (entry: Known) => boolean {
   const { cwd, workspace, localeScope } = project;
   const { only = [], rules: levels = {} } = project.options;
   const files = new Set(checked.files);
@@ -39,10 +44,9 @@ export function reachOf(project: Project, options: RunOptions, checked: Checked)
   const reachesFile = (file: string): boolean =>
     files.has(file) ||
     (folders.some((folder) => isWithin(folder, file)) && (file.endsWith(".xml") || workspace.kind(file) === undefined));
-  // What the code says about a resource file is only known when the folders around the resources were read too.
-  const reachesCode = (file: string): boolean =>
-    options.code !== false &&
-    (!localeFolderOf(file) || folders.some((folder) => isWithin(folder, parentOf(homeOf(file)))));
+  // The call behind a finding in a resource file can be in any module.
+  const isWhole = folders.some((folder) => isWithin(folder, baseline));
+  const reachesCode = (file: string): boolean => options.code !== false && (isWhole || !localeFolderOf(file));
   const reachesRule = ({ rule, file }: Known): boolean =>
     (only.length === 0 || only.includes(rule) || rule in levels) &&
     levels[rule] !== "off" &&

@@ -51,11 +51,11 @@ export async function reviseBaselines(
   mode: "update" | "prune",
 ): Promise<Revision[]> {
   const { cwd, workspace } = project;
-  const reaches = reachOf(project, options, checked);
   const shares = sharesOf(project, options, checked);
   const revisions: Revision[] = [];
   for (const { path, findings } of mode === "update" ? withNewBaselines(project, options, checked, shares) : shares) {
     if (path === undefined) continue;
+    const reaches = reachOf(project, options, checked, path);
     const isNew = mode === "update" && workspace.kind(path) === undefined;
     const { fresh, matched, unmatched } = isNew
       ? { fresh: findings, matched: [], unmatched: [] }
