@@ -17,4 +17,11 @@ function fail(error: unknown): void {
     notify(`stringproof: unexpected failure: ${reason}\nSet STRINGPROOF_DEBUG=1 to see where, and please report it.`);
 }
 
-buildProgram().parseAsync().catch(fail);
+export async function main(args: readonly string[]): Promise<void> {
+  await buildProgram().parseAsync(args, { from: "user" }).catch(fail);
+}
+
+/** The entry of a worker thread. */
+export async function work(): Promise<void> {
+  await (await import("../project/threads.js")).work();
+}

@@ -1,8 +1,8 @@
 import type { Form, Message, Runtime } from "../model/catalog.js";
 import type { Argument, Placeholder, SyntaxName, Text } from "../model/template.js";
-import { detectSyntaxes, parseTemplate, type Detection } from "../syntax/detect.js";
+import { detectSyntaxes, isPlainProse, parseTemplate, type Detection } from "../syntax/detect.js";
 import { parseMarkup } from "../syntax/markup.js";
-import type { ParseContext, Syntax } from "../syntax/syntax.js";
+import { EMPTY_TEMPLATE, type ParseContext, type Syntax, type SyntaxOptions } from "../syntax/syntax.js";
 
 /** What the app does with one string, plural or array item, as far as the source shows. */
 export interface Signature {
@@ -21,6 +21,7 @@ export interface Signature {
   readonly named: Detection["named"];
 }
 
+const NONE: readonly never[] = [];
 const NO_ARGUMENTS: ReadonlyMap<Argument, Placeholder> = new Map();
 
 /** The placeholder that tells most about each argument: one that demands a type, and one that shows the value. */
@@ -36,6 +37,21 @@ function expectedIn(texts: readonly Text[]): ReadonlyMap<Argument, Placeholder> 
   return expected;
 }
 
+function proseSignature(message: Message, form: Form, runtime: Runtime, options: SyntaxOptions): Signature {
+  const general = { message, form, syntaxes: NONE, template: EMPTY_TEMPLATE, markup: parseMarkup(form, undefined) };
+  const context = { runtime, options, source: { text: form.text, expected: NO_ARGUMENTS } };
+  return {
+    syntaxes: NONE,
+    names: NONE,
+    texts: [general],
+    general,
+    expected: NO_ARGUMENTS,
+    reliable: true,
+    named: undefined,
+    context,
+  };
+}
+
 /** Analyses source forms that receive the same arguments. There must be one at least. */
 export function signatureOf(
   message: Message,
@@ -44,6 +60,8 @@ export function signatureOf(
   detection: Detection,
 ): Signature {
   const { options, named } = detection;
+  if (forms.length === 1 && isPlainProse(forms[0]!.text, message.key, detection))
+    return proseSignature(message, forms[0]!, runtime, options);
   const syntaxes = detectSyntaxes(
     forms.map(({ text }) => text),
     message,

@@ -3,7 +3,14 @@ import type { Runtime } from "../model/catalog.js";
 import type { Workspace } from "../model/workspace.js";
 import { baseName, join, parentOf } from "../text/paths.js";
 import type { SetPlan } from "./plan.js";
-import { conventionalRuntime, fileMatches, isResourceFileName, isResourceRoot, planSet } from "./roots.js";
+import {
+  conventionalRuntime,
+  fileMatches,
+  HOLDS_MESSAGES,
+  isResourceFileName,
+  isResourceRoot,
+  planSet,
+} from "./roots.js";
 import { walk, type Visited } from "./walk.js";
 
 export interface Discovery {
@@ -17,7 +24,7 @@ export interface Discovery {
 /** The runtime that the config sets for a resource root, if any. */
 export type RuntimeSetting = (root: string) => Runtime | undefined;
 
-export const HOLDS_MESSAGES = /<(string|plurals?|array)\b|type\s*=\s*["']\s*string/;
+export { HOLDS_MESSAGES };
 
 const OF_INTEREST = /\.(kts?|java|xml|gradle|csv|tsv|xlsx?)$/i;
 

@@ -10,6 +10,8 @@ import type { FolderPlan, SetPlan } from "./plan.js";
 const CONVENTIONAL_ROOT = /^(res([-_].*)?|composeResources|moko-resources)$/;
 const SNIFFED_FILES = 20;
 
+export const HOLDS_MESSAGES = /<(string|plurals?|array)\b|type\s*=\s*["']\s*string/;
+
 export function isResourceFileName(name: string): boolean {
   return name.endsWith(".xml") && !name.startsWith(".");
 }

@@ -7,7 +7,6 @@ import type { FileContents } from "../read/catalog.js";
 export interface FolderInput {
   readonly folder: Folder;
   readonly paths: readonly string[];
-  /** May leave out files that hold no messages. */
   read(): readonly FileContents[];
 }
 

@@ -47,7 +47,7 @@ function likelyScript(language: string, region: string | undefined): string | un
 
 /** The language that a device matches a folder by: `tl` and `fil` are one. */
 export function matchingLanguage(tag: string): string {
-  const { language } = localeOf(tag);
+  const [language = tag] = tag.split("-", 1);
   return language === "tl" ? "fil" : language;
 }
 

@@ -9,6 +9,8 @@ const EVERYDAY_FIELD =
   /^(y{1,4}|M{1,5}|L{1,5}|d{1,2}|E{1,5}|c{3,5}|[HhKk]{1,2}|m{1,2}|s{1,2}|S{1,3}|a{1,2}|z{1,4}|Z|X{1,3})$/;
 const FIELDS = { year: /[yuUr]/, month: /[ML]/, day: /d/, hour: /[HhKk]/, minute: /m/, second: /s/ };
 
+export const MAY_NAME_PATTERN = /format|pattern|fmt/i;
+
 function wordsOf(key: string): string[] {
   return key
     .replace(/([a-z])([A-Z])/g, "$1_$2")
@@ -66,7 +68,7 @@ export const datePattern: Syntax = {
   family: "whole",
 
   detects(text, { key }) {
-    if (text.length > 60 || !/format|pattern|fmt/i.test(key)) return false;
+    if (text.length > 60 || !MAY_NAME_PATTERN.test(key)) return false;
     const words = wordsOf(key);
     const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
     // "dd/MM/yyyy" shown as a hint is text, and a skeleton has no fixed order or punctuation.

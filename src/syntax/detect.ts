@@ -2,7 +2,7 @@ import type { Message } from "../model/catalog.js";
 import type { Placeholder, SyntaxName, Template } from "../model/template.js";
 import { braces } from "./braces.js";
 import { colorPhrase } from "./color-phrase.js";
-import { datePattern } from "./date-pattern.js";
+import { datePattern, MAY_NAME_PATTERN } from "./date-pattern.js";
 import { icu } from "./icu/icu.js";
 import { lex } from "./lex.js";
 import { messageFormat } from "./message-format.js";
@@ -35,6 +35,11 @@ export interface Detection {
   readonly options: SyntaxOptions;
   /** Whether other strings of the resource set are plainly ICU, so that a bare `{count}` is too. */
   readonly setUsesIcu: () => boolean;
+}
+
+/** A quick test that clears most strings: without a list in the config, every syntax but one needs a `%` or a `{`. */
+export function isPlainProse(text: string, key: string, { named }: Detection): boolean {
+  return named === undefined && !MAY_HOLD_STRAYS.test(text) && !MAY_NAME_PATTERN.test(key);
 }
 
 /** Decides from the source's texts which syntaxes a message uses: at most one of each family. */

@@ -3,6 +3,7 @@ import { MAX_FAULTS_PER_TEXT } from "../../model/limits.js";
 import { baseName } from "../../text/paths.js";
 import { quote } from "../../text/wording.js";
 import { unreadable, type FileContents } from "../catalog.js";
+import type { Decoded } from "../decode.js";
 import { contentOf } from "../xml/document.js";
 import { readXmlFile, type XmlFile } from "../xml/file.js";
 import { attributeOf, readToken, type Token } from "../xml/tokens.js";
@@ -109,9 +110,9 @@ export function readResources(
   path: string,
   bytes: Uint8Array,
   runtime: Runtime,
-  keys: KeyPool = new Map(),
+  { keys = new Map(), decoded }: { keys?: KeyPool; decoded?: Decoded } = {},
 ): FileContents {
-  const { file, document, faults }: XmlFile = readXmlFile(path, bytes);
+  const { file, document, faults }: XmlFile = readXmlFile(path, bytes, decoded);
   if (!document) return unreadable(faults[0]!);
   if (document.root.name !== "resources") {
     const problem = `The root element is ${quote(`<${document.root.name}>`)}.`;

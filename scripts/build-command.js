@@ -1,0 +1,65 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync } from "node:fs";
+import { bundleForNode } from "./bundle.js";
+
+// Every run needs these, and one file loads much faster than their many. The rest load when a run asks for them.
+const START_UP_PACKAGES = [
+  "@formatjs/icu-messageformat-parser",
+  "chalk",
+  "commander",
+  "fast-xml-parser",
+  "fastest-levenshtein",
+  "get-east-asian-width",
+  "ignore",
+  "make-plural",
+  "picomatch",
+];
+
+// CommonJS, because Node's ES module loader costs a hook a noticeable part of its time.
+const COMMON_JS = { format: "cjs", outdir: "dist", outExtension: { ".js": ".cjs" }, mainFields: ["module", "main"] };
+
+const keepImportsOutside = {
+  name: "keep-imports-outside",
+  setup: (build) =>
+    build.onResolve({ filter: /\/import-module\.js$/ }, () => ({ path: "./import-module.cjs", external: true })),
+};
+
+// V8 compiles a function when it is first called, so the bytecode is saved after the usual runs.
+const SAVE_BYTECODE = `
+  const { command, script } = require("./dist/load.cjs").loadCommand();
+  (async () => {
+    const app = "fixtures/sample-app";
+    for (const args of [[app], [app + "/app/src/main/res/values-de/strings.xml", "--format", "json"]]) await command.main(args);
+    require("node:fs").writeFileSync("dist/command.bytecode", script.createCachedData());
+    process.exitCode = 0;
+  })();`;
+
+/** Builds the command line into dist, and returns esbuild's metafile. src/cli/start/load.ts loads it. */
+export async function buildCommand() {
+  const starters = ["stringproof", "worker", "load"].map((name) => `src/cli/start/${name}.ts`);
+  await bundleForNode({
+    ...COMMON_JS,
+    entryPoints: [...starters, "src/project/import-module.ts"],
+    entryNames: "[name]",
+  });
+  const { metafile } = await bundleForNode(
+    {
+      ...COMMON_JS,
+      entryPoints: { command: "src/cli/main.ts" },
+      plugins: [keepImportsOutside],
+      supported: { "dynamic-import": false },
+      minifyWhitespace: true,
+      lineLimit: 200,
+      legalComments: "none",
+      define: { "import.meta.url": "moduleUrl" },
+      banner: {
+        js: '(function (module, require, filename) { "use strict"; const moduleUrl = require("node:url").pathToFileURL(filename).href;',
+      },
+      footer: { js: "})" },
+    },
+    START_UP_PACKAGES,
+  );
+  chmodSync("dist/stringproof.cjs", 0o755);
+  execFileSync(process.execPath, ["-e", SAVE_BYTECODE], { stdio: ["ignore", "ignore", "inherit"] });
+  return metafile;
+}

@@ -1,0 +1,3 @@
+import { loadCommand } from "./load.js";
+
+void loadCommand().command.work();

@@ -1,3 +1,0 @@
-import { work } from "./threads.js";
-
-void work();
