@@ -8,7 +8,6 @@ export const unformattedString = defineRule({
     "The text is followed through variables, parameters and results, and reported only if it reaches the screen and " +
     'nothing on the way can fill it. Mark a text that is about placeholders with `formatted="false"`.',
   severity: "warning",
-  lintIds: ["StringFormatMatches", "StringFormatCount"],
   example: kotlinExample(
     `<string name="hello">Hello, %1$s</string>`,
     "label.text = getString(R.string.hello)",
