@@ -21,7 +21,9 @@ async function writePage(path: string | undefined, flags: PageFlags): Promise<vo
   if (flags.output === undefined && process.stdout.isTTY)
     throw new StringproofError("Name a file for the page, as in: stringproof page --output check.html");
   const { pageData, renderPage } = await import("../project/page.js");
-  const data = await pageData(openProject(projectOptions(flags)), path);
+  const { lintLevelReader } = await import("./page-lint-levels.js");
+  const project = openProject(projectOptions(flags));
+  const data = await pageData(project, lintLevelReader(project), path);
   await writeOutput(renderPage(data), flags.output);
   notify(`Wrote ${flags.output ?? "the page"}${contentsOf(data)}`);
   if (data.lacksPlugins) notify("The rules of plugins are left out: they cannot run in the page.");

@@ -1,6 +1,6 @@
 // What `stringproof page` embeds. A page carries its own reader, so this shape can change from release to release.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
-import type { Config } from "../config/config.js";
+import type { Config, Level } from "../config/config.js";
 import type { Folder, Message, MessageKind, Runtime } from "../model/catalog.js";
 
 /** Stands for the config's folder, so that a page tells nothing of the machine that made it. */
@@ -35,10 +35,19 @@ export interface EmbeddedFolder {
   readonly files: readonly EmbeddedFile[];
 }
 
+/** What the project's lint.xml says of one rule. */
+export interface LintLevel {
+  readonly rule: string;
+  readonly level: Level | undefined;
+  readonly ignoredFiles: readonly string[];
+  readonly ignoredKeys: readonly string[];
+}
+
 export interface EmbeddedSet {
   readonly root: string;
   readonly runtime: Runtime;
   readonly config: Config;
+  readonly lintLevels: readonly LintLevel[];
   readonly names: readonly Name[];
   readonly folders: readonly EmbeddedFolder[];
   readonly inherited: readonly EmbeddedFolder[];

@@ -4,10 +4,13 @@ import type { SetPlan } from "../discover/plan.js";
 import type { FolderInput } from "../engine/input.js";
 import type { Message } from "../model/catalog.js";
 import { fingerprintOf, idOf, PROJECT_ROOT, toBase64 } from "../page/data.js";
-import type { EmbeddedFolder, EmbeddedSet, Name, Outline } from "../page/data.js";
+import type { EmbeddedFolder, EmbeddedSet, LintLevel, Name, Outline } from "../page/data.js";
 import type { FileContents } from "../read/catalog.js";
 import { ancestorsOf, join, parentOf, relativeTo } from "../text/paths.js";
 import type { Project } from "./project.js";
+
+/** Tells what lint.xml says of a set with these source keys. */
+export type LintLevelReader = (plan: SetPlan, keys: readonly string[]) => LintLevel[];
 
 /** Plugins cannot run in the page, and they and `$schema` may name paths on this machine. */
 export function portableConfig(config: Config): Config {
@@ -59,7 +62,12 @@ function notesIn(folders: readonly FolderInput[]): EmbeddedSet["notes"] {
 }
 
 /** What the page needs of one set; undefined if the set has nothing to translate. `named` is the project's folder. */
-export async function embedSet(project: Project, plan: SetPlan, named: string): Promise<EmbeddedSet | undefined> {
+export async function embedSet(
+  project: Project,
+  plan: SetPlan,
+  named: string,
+  lintLevels: LintLevelReader,
+): Promise<EmbeddedSet | undefined> {
   const { folders, inherited = [], siblings = [] } = loadSet(project.workspace, plan);
   const sources = folders.filter(({ folder }) => folder.role === "source").flatMap((input) => input.read());
   const isTranslated = folders.some(({ folder }) => folder.role === "translation");
@@ -88,10 +96,12 @@ export async function embedSet(project: Project, plan: SetPlan, named: string): 
       }));
     return files.length > 0 ? [{ folder, files }] : [];
   };
+  const keys = sources.flatMap(({ messages }) => messages.map(({ key }) => key));
   return {
     root: portable(plan.root),
     runtime: plan.runtime,
     config: portableConfig(project.configAt(plan.root).config),
+    lintLevels: lintLevels(plan, keys).map((said) => ({ ...said, ignoredFiles: said.ignoredFiles.map(portable) })),
     folders: folders.flatMap(embed),
     inherited: inherited.flatMap(embed),
     siblings: siblings.flatMap(embed),

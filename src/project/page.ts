@@ -6,19 +6,19 @@ import { markup, trusted } from "../report/html/markup.js";
 import { THEME } from "../report/html/theme.js";
 import { baseName, parentOf } from "../text/paths.js";
 import { distPath, VERSION } from "./installation.js";
-import { embedSet, portableConfig, portablePaths } from "./page-data.js";
+import { embedSet, portableConfig, portablePaths, type LintLevelReader } from "./page-data.js";
 import type { Project } from "./project.js";
 import { discoverPaths } from "./run.js";
 import { findSheets } from "./sheets.js";
 
 /** Gathers what a page embeds of the project at a path. With no resources there, that is the config alone. */
-export async function pageData(project: Project, path = "."): Promise<PageData> {
+export async function pageData(project: Project, lintLevels: LintLevelReader, path = "."): Promise<PageData> {
   const discovery = await discoverPaths(project, { paths: [path] });
   const first = discovery.paths[0]!;
   const folder = project.workspace.kind(first) === "folder" ? first : parentOf(first);
   const sets: EmbeddedSet[] = [];
   for (const plan of discovery.sets) {
-    const set = await embedSet(project, plan, folder);
+    const set = await embedSet(project, plan, folder, lintLevels);
     if (set) sets.push(set);
   }
   const configs = [folder, ...discovery.sets.map(({ root }) => root)].map((one) => project.configAt(one).config);

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { utils, write } from "@e965/xlsx";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { plural, resources, string } from "../support/check.js";
 import { stringproof, tempProject, writeFiles } from "../support/cli.js";
@@ -203,6 +204,37 @@ test("a sheet is mended, from its quotes to its cells, and passes the command li
   expect(bytes.toString()).toBe(sheet.replace("Hallo", 'Hallo, %s"'));
   writeFiles(folder, { "strings.csv": bytes });
   expect(stringproof(folder, ["strings.csv"]).status).toBe(0);
+});
+
+test.each(["xlsx", "xls"])("a workbook gives the list of cells to change: %s", async (bookType) => {
+  const { page } = await openPage({});
+  const rows = [
+    ["name", "default", "ru"],
+    ["hello", "Hello %s", "Привет, %d"],
+  ];
+  await check(page, {
+    [`strings.${bookType}`]: write(utils.book_new(utils.aoa_to_sheet(rows)), { type: "buffer", bookType }),
+  });
+  await press(page, "Write %s");
+  await verdict(page).toBe("Ready to hand in");
+  expect((await download(page, "Download changes")).bytes.toString()).toContain("C2 (hello)\r\nПривет, %s");
+});
+
+test.each([
+  ["ja", "ほぞん", "保存"],
+  ["ar", "حف", "حفظ"],
+])("a new translation is typed with an input method: %s", async (language, begun, word) => {
+  const { page } = await openPage();
+  await press(page, "Start a new translation");
+  await page.getByLabel("Language").selectOption(language);
+  await press(page, "Check");
+  await box(page, "open").click();
+  const input = await page.context().newCDPSession(page);
+  for (const text of [begun[0], begun])
+    await input.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+  await input.send("Input.insertText", { text: word });
+  await page.keyboard.type("!");
+  expect((await download(page)).bytes.toString()).toContain(string(`${word}!`, "open"));
 });
 
 test("of 5,000 strings only a page is drawn, and the search finds the rest", async () => {

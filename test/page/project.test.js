@@ -5,7 +5,7 @@ import { pastedFile, take } from "../../src/page/model/intake.js";
 import { guessLanguage } from "../../src/page/model/language-guess.js";
 import { mustTranslateMore } from "../../src/page/model/listing.js";
 import { resources, string } from "../support/check.js";
-import { stringproof, tempProject } from "../support/cli.js";
+import { jsonReport, stringproof, tempProject } from "../support/cli.js";
 import { dataOf, entryOf, rulesOn, sessionOf, type, upload } from "./support.js";
 
 const strings = (texts) =>
@@ -60,6 +60,32 @@ describe("the verdict takes in the rest of the project", () => {
       ["unescaped-apostrophe"],
       "A button.",
     ]);
+  });
+
+  test.each([
+    ['<issue id="StringFormatCount,StringFormatMatches,StringFormatInvalid,ImpliedQuantity" severity="ignore"/>', {}],
+    ['<issue id="all" severity="warning"/>', {}],
+    ['<issue id="all" severity="ignore"/>', { "orphan-key": "error" }],
+    ['<issue id="ExtraTranslation,MissingTranslation" severity="error"/>', {}],
+    ['<issue id="all"><ignore path="res/values-de"/></issue>', {}],
+    ['<issue id="all"><ignore regexp="hello|save"/></issue>', {}],
+  ])("lint.xml, as the command line reads it: %s", async (issue, rules) => {
+    const german = strings({ hello: "Hallo", old: "Alt" });
+    const files = {
+      ...SOURCE,
+      ...config({ rules }),
+      "lint.xml": `<lint>${issue}</lint>`,
+      "res/values-de/strings.xml": german,
+    };
+    const session = await sessionOf(files, german);
+    type(session, "hello", "Servus");
+    const inPage = [
+      ...session.review.entries.flatMap((entry) => session.findingsOf(entry)),
+      ...session.review.absences,
+    ];
+    const told = (findings) =>
+      findings.map(({ rule, severity, key, keys }) => `${rule} ${severity} ${keys ?? key}`).sort();
+    expect(told(inPage)).toEqual(told(jsonReport(tempProject(files)).findings));
   });
 
   test("a config that demands every key", async () => {

@@ -1,3 +1,4 @@
+import { lintLevelReader } from "../../src/cli/page-lint-levels.js";
 import { memoryWorkspace } from "../../src/discover/memory.js";
 import { packData, unpackData } from "../../src/page/data.js";
 import { fieldsOf } from "../../src/page/model/fields.js";
@@ -13,7 +14,8 @@ export async function dataOf(files, { cwd = "/home/ada/app", path } = {}) {
   const workspace = memoryWorkspace(
     Object.entries(files).map(([name, contents]) => [`/home/ada/app/${name}`, contents]),
   );
-  return unpackData(packData(await pageData(openProject({ cwd }, workspace), path)));
+  const project = openProject({ cwd }, workspace);
+  return unpackData(packData(await pageData(project, lintLevelReader(project), path)));
 }
 
 export const upload = (contents, name = "strings.xml") => ({ name, bytes: Uint8Array.from(Buffer.from(contents)) });

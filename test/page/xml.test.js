@@ -21,6 +21,7 @@ describe("typing", () => {
   test("of broken XML is a fault of the entry, and survives a fix elsewhere", async () => {
     const session = await editing(SOURCE, resources(string("Hallo %1$s", "hello") + string("Sichern'", "save")));
     type(session, "hello", "Hallo & %1$s");
+    session.commit();
     session.fix(entryOf(session, "save").findings[0], entryOf(session, "save"));
     expect([rulesOn(session, "hello"), rulesOn(session, "save")]).toEqual([["invalid-xml"], []]);
     expect(fieldOf(session, "hello").value.text).toBe("Hallo & %1$s");
@@ -155,6 +156,16 @@ describe("the download", () => {
       "res/values-de/strings.xml": downloaded(session),
     };
     expect([rulesOn(session, "k"), await checkFiles(files)]).toEqual([[], []]);
+  });
+
+  test("takes a fix that reaches outside a text, after typing moved it", async () => {
+    const session = await editing(SOURCE, resources(`${string("Hallo %1$s", "hello")}\n${string("Alt", "old")}`));
+    type(session, "hello", "Guten Tag, %1$s");
+    type(session, "old", "Älter");
+    session.fix(session.findingsOf(entryOf(session, "old"))[0], entryOf(session, "old"));
+    expect(downloaded(session)).toBe(resources(string("Guten Tag, %1$s", "hello")));
+    session.undo();
+    expect(downloaded(session)).toContain("Älter");
   });
 
   test("takes a fix of a text that was just typed", async () => {

@@ -6,6 +6,7 @@ import type { Span } from "../../model/problem.js";
 import type { TextPair } from "../../model/template.js";
 import { groupBy } from "../../text/order.js";
 import { idOf } from "../data.js";
+import { withLintLevels } from "./lint-levels.js";
 import type { Change, Entry, Translation } from "./translation.js";
 
 /** What the engine says of some texts. */
@@ -78,7 +79,7 @@ function sourceFindings(translation: Translation): Finding[] {
 export function review(translation: Translation): Review {
   const { contents, source, folder } = translation;
   const { findings, coverage, pairs, file } = check(translation, contents.file, true);
-  const about = byMessage({ findings, pairs, file }, contents.messages);
+  const about = byMessage({ findings: withLintLevels(findings, translation), pairs, file }, contents.messages);
   const missing = new Set(coverage[0]?.missing);
   const present = [...groupBy(contents.messages, idOf)].flatMap(([id, messages]) =>
     messages.map((message, repeat): Entry => {
@@ -137,6 +138,6 @@ export function reviewChange(translation: Translation, change: Change): EntryVer
     pairs,
     message: alone.messages[0],
     wellFormed: alone.complete,
-    findings: [...findings.filter(isOwn), ...unchanged],
+    findings: [...withLintLevels(findings.filter(isOwn), translation), ...unchanged],
   };
 }

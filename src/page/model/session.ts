@@ -2,8 +2,9 @@ import { applyEdits } from "../../fix/splice.js";
 import type { Finding } from "../../model/finding.js";
 import type { Edit } from "../../model/problem.js";
 import { removal } from "../../../rules/shared/fixes.js";
-import { retype } from "./retype.js";
+import { countedFrom, retype } from "./retype.js";
 import { review, reviewChange, type EntryVerdict, type Review } from "./review.js";
+import { filledSlots } from "./slots.js";
 import {
   writtenText,
   type Change,
@@ -99,17 +100,12 @@ export class Session {
     const { translation } = this;
     const inFile = writtenText(slot.form, entry.message);
     const newline = translation.format === "xml" ? newlineOf(translation.contents.file.text) : "\n";
-    const value = applyEdits(inFile, [retype(inFile, typed, newline)]);
-    const draft = new Map(this.draftOf(entry)).set(slot.id, value);
-    if (value === inFile) draft.delete(slot.id);
-    const pending = new Map(this.#state.pending);
-    if (draft.size === 0) pending.delete(entry.id);
-    else pending.set(entry.id, { draft, verdict: reviewChange(translation, [entry, draft]) });
-    this.#step({ ...this.#state, pending }, entry.id + slot.id);
+    this.#setText(entry, slot, applyEdits(inFile, [retype(inFile, typed, newline)]), entry.id + slot.id);
   }
 
   /** Applies a finding's fix. `entry` is undefined for a finding about the whole file. */
   fix(finding: Finding, entry: Entry | undefined): void {
+    if (entry && finding.fix && this.#fixInText(entry, finding.fix.edits)) return;
     const state = this.#committed();
     // The finding may come from a draft, so its edits are looked up again in the file that now holds the draft.
     const isAlike = ({ rule, subject }: Finding): boolean => rule === finding.rule && subject === finding.subject;
@@ -151,6 +147,31 @@ export class Session {
     this.#saved = this.#state;
     const changes = this.#changes();
     return (changes.length > 0 ? this.translation.withChanges(changes) : this.translation).download();
+  }
+
+  #setText(entry: Entry, slot: Slot, text: string, typingIn?: string): void {
+    const draft = new Map(this.draftOf(entry)).set(slot.id, text);
+    if (text === writtenText(slot.form, entry.message)) draft.delete(slot.id);
+    const pending = new Map(this.#state.pending);
+    if (draft.size === 0) pending.delete(entry.id);
+    else pending.set(entry.id, { draft, verdict: reviewChange(this.translation, [entry, draft]) });
+    this.#step({ ...this.#state, pending }, typingIn);
+  }
+
+  /** Most fixes stay inside one text, and are then as quick as typing. False for the others. */
+  #fixInText(entry: Entry, edits: readonly Edit[]): boolean {
+    const { message } = this.verdictOn(entry);
+    const holder = filledSlots(message).find(({ form }) =>
+      edits.every(({ start, end }) => form!.span.start <= start && end <= form!.span.end),
+    );
+    const slot = this.translation.slotsOf(entry).find(({ id }) => id === holder?.id);
+    if (!holder?.form || !slot) return false;
+    this.#setText(
+      entry,
+      slot,
+      applyEdits(writtenText(holder.form, message), countedFrom(holder.form.span.start, edits)),
+    );
+    return true;
   }
 
   #changes(): Change[] {

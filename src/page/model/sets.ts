@@ -11,13 +11,14 @@ import { FILE_START } from "../../read/bytes.js";
 import type { FileContents } from "../../read/catalog.js";
 import { memoize, once } from "../../text/memo.js";
 import { fromBase64, PROJECT_ROOT, toBase64 } from "../data.js";
-import type { EmbeddedFolder, EmbeddedSet, Name, Outline } from "../data.js";
+import type { EmbeddedFolder, EmbeddedSet, LintLevel, Name, Outline } from "../data.js";
 import type { Upload } from "./translation.js";
 
 export interface OpenSet {
   readonly checker: Checker;
   readonly input: SetInput;
   readonly source: Source;
+  readonly lintLevels: readonly LintLevel[];
   readonly notes: ReadonlyMap<string, string>;
 }
 
@@ -53,7 +54,13 @@ export const openSet = memoize((set: EmbeddedSet): OpenSet => {
     siblings: set.siblings.map(toInput),
   };
   const checker = checkerFor(set.config);
-  return { checker, input, source: new Source(input, checker.config), notes: new Map(set.notes) };
+  return {
+    checker,
+    input,
+    source: new Source(input, checker.config),
+    lintLevels: set.lintLevels,
+    notes: new Map(set.notes),
+  };
 });
 
 /** The set for a source file that the translator supplies. */
@@ -61,5 +68,5 @@ export function loneSet({ bytes }: Upload, runtime: Runtime, config: Config): Em
   const root = `${PROJECT_ROOT}/res`;
   const files = [{ path: `${root}/values/strings.xml`, bytes: toBase64(bytes) }];
   const folders = [{ folder: readFolderName("values", "android")!, files }];
-  return { root, runtime, config, folders, names: [], inherited: [], siblings: [], notes: [] };
+  return { root, runtime, config, folders, lintLevels: [], names: [], inherited: [], siblings: [], notes: [] };
 }

@@ -11,6 +11,7 @@ import { addressOf, type Row, type Table } from "../../read/sheet/table.js";
 import { once } from "../../text/memo.js";
 import { groupBy } from "../../text/order.js";
 import { layOut, withCells, type CellChanges, type CellValue } from "./grid.js";
+import { countedFrom } from "./retype.js";
 import { changeList, correctedCsv } from "./sheet-download.js";
 import { pluralRulesOf, wantedSlots } from "./slots.js";
 import type { Change, Download, Entry, Slot, Translation, Upload } from "./translation.js";
@@ -31,6 +32,7 @@ export class SheetTranslation implements Translation {
   readonly format: "csv" | "workbook";
   readonly tag: string;
   readonly checker: Checker;
+  readonly lintLevels = [];
   readonly input: SetInput;
   readonly source: Source;
   readonly folder: FolderInput;
@@ -99,10 +101,11 @@ export class SheetTranslation implements Translation {
     const byCell = groupBy(edits, (edit) =>
       this.#table.rowAt(edit.start)!.cells.findLast(({ start }) => start <= edit.start)!,
     );
-    const cells = [...byCell].map(([{ row, column, value, start: base }, own]) => {
-      const inCell = own.map(({ start, end, text }) => ({ start: start - base, end: end - base, text }));
-      return { row, column, value: applyEdits(value, inCell) };
-    });
+    const cells = [...byCell].map(([{ row, column, value, start }, own]) => ({
+      row,
+      column,
+      value: applyEdits(value, countedFrom(start, own)),
+    }));
     return new SheetTranslation(this.origin, withCells(this.changes, cells));
   }
 

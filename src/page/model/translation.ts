@@ -4,6 +4,7 @@ import type { Form, Message, MessageKind } from "../../model/catalog.js";
 import type { Finding } from "../../model/finding.js";
 import type { Edit } from "../../model/problem.js";
 import type { FileContents } from "../../read/catalog.js";
+import type { LintLevel } from "../data.js";
 
 /** A file as the browser hands it over, or takes it back. */
 export interface Upload {
@@ -48,6 +49,7 @@ export interface Translation {
   readonly format: "xml" | "csv" | "workbook";
   readonly tag: string;
   readonly checker: Checker;
+  readonly lintLevels: readonly LintLevel[];
   readonly input: SetInput;
   readonly source: Source;
   /** The folder that holds the file, which is among those of `input`. */

@@ -3,6 +3,7 @@ import type { Message } from "../../model/catalog.js";
 import type { Edit, Span } from "../../model/problem.js";
 import type { FileContents } from "../../read/catalog.js";
 import { readToken } from "../../read/xml/tokens.js";
+import { asTyped, countedFrom, retype } from "./retype.js";
 import type { Draft, Entry, Slot } from "./translation.js";
 
 const XLIFF_NAMESPACE = "urn:oasis:names:tc:xliff:document:1.2";
@@ -43,7 +44,8 @@ function unfold(text: string, end: number, body: string): Edit {
 }
 
 function fill(text: string, { start, end }: Span, value: string): Edit {
-  return start === end && text.endsWith("/>", end) ? unfold(text, end, value) : { start, end, text: value };
+  if (start === end && text.endsWith("/>", end)) return unfold(text, end, value);
+  return countedFrom(-start, [retype(text.slice(start, end), asTyped(value), newlineOf(text))])[0]!;
 }
 
 function item({ id, quantity }: Slot, draft: Draft): string {

@@ -9,7 +9,9 @@ import { decodeXml } from "../../read/xml/file.js";
 import { readToken } from "../../read/xml/tokens.js";
 import { compareText } from "../../text/order.js";
 import { baseName } from "../../text/paths.js";
+import type { LintLevel } from "../data.js";
 import type { Placement } from "./placement.js";
+import { countedFrom } from "./retype.js";
 import type { OpenSet } from "./sets.js";
 import { pluralRulesOf, wantedSlots } from "./slots.js";
 import type { Change, Download, Entry, Slot, Translation, Upload } from "./translation.js";
@@ -33,6 +35,7 @@ export class XmlTranslation implements Translation {
   readonly name: string;
   readonly tag: string;
   readonly checker: Checker;
+  readonly lintLevels: readonly LintLevel[];
   readonly source: Source;
   readonly input: SetInput;
   readonly folder: FolderInput;
@@ -47,6 +50,7 @@ export class XmlTranslation implements Translation {
     this.name = baseName(upload.name);
     this.tag = folder.tag!;
     this.checker = set.checker;
+    this.lintLevels = set.lintLevels;
     this.source = set.source;
     this.contents = readResources(path, upload.bytes, set.input.runtime);
     const files = [...(existing?.read() ?? []).filter(({ file }) => file.path !== path), this.contents].sort(
@@ -126,9 +130,6 @@ export class XmlTranslation implements Translation {
     if (!entry.message) return newElement(entry, slots, draft, layout);
     const { file, span } = entry.message;
     const edits = editsWithin(entry, slots, draft, layout);
-    return applyEdits(
-      file.text.slice(span.start, span.end),
-      edits.map(({ start, end, text }) => ({ start: start - span.start, end: end - span.start, text })),
-    );
+    return applyEdits(file.text.slice(span.start, span.end), countedFrom(span.start, edits));
   }
 }

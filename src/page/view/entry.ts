@@ -75,8 +75,12 @@ export function EntryCard({ session, entry, act }: EntryProps): View {
     h(
       "div",
       { class: "entry-head" },
-      h("h2", { class: "key", id }, showControls(entry.key), entry.message?.product && ` (${entry.message.product})`),
-      h("span", { class: "grow", "aria-live": "polite" }, badge(session, entry)),
+      h(
+        "div",
+        { class: "entry-head grow" },
+        h("h2", { class: "key", id }, showControls(entry.key), entry.message?.product && ` (${entry.message.product})`),
+        h("span", { "aria-live": "polite" }, badge(session, entry)),
+      ),
       canEditXml && !asXml && button("Edit as XML", openXml, "quiet"),
     ),
     note && h("p", { class: "note", dir: "auto" }, h("span", { class: "unseen" }, "The developer's note: "), note),

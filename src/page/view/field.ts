@@ -34,8 +34,8 @@ function placeholdersIn({ text, placeholders }: Passage): string[] {
 }
 
 /** The source's placeholders that a text lacks. They are hard to type in right-to-left text, and easy to get wrong in any. */
-function lackingPlaceholders({ source, value, severity }: Field): string[] {
-  if (!source || (!severity && value.text !== "")) return [];
+function lackingPlaceholders({ source, value, severity, findings }: Field): string[] {
+  if (!source || (!severity && value.text !== "") || findings.some(({ fix }) => fix)) return [];
   const present = placeholdersIn(value);
   const isWhole = (written: string): boolean => !written.startsWith("{") || written.endsWith("}");
   return [...new Set(placeholdersIn(source))].filter((written) => !present.includes(written) && isWhole(written));

@@ -23,7 +23,8 @@ export function FileFinding({ session, finding, act }: { session: Session; findi
     setOpened(true);
   };
   const editor = (): View | false => {
-    if (!isInText || (contents.complete && !opened)) return false;
+    const needsSavingAnew = rule === "unreadable-file" || (rule === "invalid-encoding" && guilty?.end === 0);
+    if (!isInText || needsSavingAnew || (contents.complete && !opened)) return false;
     if (rule === "invalid-encoding" && text.includes("\ufffd") && !contents.complete)
       return h(EncodingChoice, { session, span: guilty, act });
     const end = rule === "merge-conflict" ? Math.max(guilty.end, text.indexOf(">>>>>>>", guilty.start)) : guilty.end;

@@ -12,7 +12,8 @@ import { Summary } from "./summary.js";
 
 /** Only this many cards exist at a time, which keeps typing quick however long the file is. */
 const PAGE_SIZE = 20;
-const NOTICE_MILLISECONDS = 7000;
+/** A notice stays for as long as a slow reader needs. */
+const readingTime = (text: string): number => 4000 + 100 * text.length;
 
 const TABS: readonly (readonly [filter: Filter, name: string, whenEmpty: string])[] = [
   ["faults", "Faults", "Nothing to mend."],
@@ -39,20 +40,19 @@ function firstSelection({ faults, untranslated }: Tally): Selection {
 }
 
 function toolbar({ filter, query }: Selection, counts: Tally, onSelect: (next: Selection) => void): View {
-  const tabs = TABS.filter(([one]) => (one !== "info" && one !== "edited") || counts[one] > 0 || one === filter).map(
-    ([one, name]) =>
-      h(
-        "label",
-        { key: one },
-        h("input", {
-          type: "radio",
-          name: "filter",
-          checked: one === filter,
-          onChange: () => onSelect(select(one, query)),
-        }),
-        `${name} `,
-        h("b", null, formatNumber(counts[one])),
-      ),
+  const tabs = TABS.filter(([one]) => one !== "info" || counts[one] > 0 || one === filter).map(([one, name]) =>
+    h(
+      "label",
+      { key: one },
+      h("input", {
+        type: "radio",
+        name: "filter",
+        checked: one === filter,
+        onChange: () => onSelect(select(one, query)),
+      }),
+      `${name} `,
+      h("b", null, formatNumber(counts[one])),
+    ),
   );
   const label = "Search keys and texts";
   return h(
@@ -105,7 +105,7 @@ export function Workbench({ session }: { session: Session }): View {
   const [notice, setNotice] = useState({ text: "" });
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => {
-    const timer = notice.text ? setTimeout(() => setNotice({ text: "" }), NOTICE_MILLISECONDS) : undefined;
+    const timer = notice.text ? setTimeout(() => setNotice({ text: "" }), readingTime(notice.text)) : undefined;
     return () => clearTimeout(timer);
   }, [notice]);
 

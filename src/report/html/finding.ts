@@ -6,8 +6,6 @@ import { directionOf } from "./language.js";
 import { markup, type Markup } from "./markup.js";
 import { CODE_IN_TEXT, SEVERITY_NAMES, splitQuotes } from "./wording.js";
 
-const KEYS_LISTED = 30;
-
 function sentence(text: string): Markup {
   return markup`${splitQuotes(showControls(text)).map((piece, at) => (at % 2 ? markup`<code>${piece}</code>` : piece))}`;
 }
@@ -55,7 +53,7 @@ export function findingBlock(finding: Finding): Markup {
     <div class="finding"><div>
     <p><b class="toned">${SEVERITY_NAMES[severity]}:</b> ${sentence(message)}</p>
     <p class="soft">${sentence(consequence)} ${sentence(remedy)}</p>
-    ${keys && markup`<p class="soft keys">${someKeys(keys, KEYS_LISTED)}</p>`}
+    ${keys && markup`<p class="soft keys">${someKeys(keys)}</p>`}
     </div></div>
     </li>`;
 }

@@ -16,7 +16,8 @@ const anchorOf = ({ tag }: LocaleReport): string => `locale-${tag ?? "none"}`;
 
 function headline({ errors, warnings }: Summary): Markup {
   if (errors > 0) return markup`<h1 class="error toned">${countOf(errors, "error")} to mend</h1>`;
-  return markup`<h1 class="good toned">${warnings > 0 ? `No errors, ${countOf(warnings, "warning")}` : "No problems found"}</h1>`;
+  if (warnings > 0) return markup`<h1 class="warning toned">No errors, ${countOf(warnings, "warning")}</h1>`;
+  return markup`<h1 class="good toned">No problems found</h1>`;
 }
 
 function chartRow(locale: LocaleReport): Markup {
