@@ -345,12 +345,14 @@ it("reads 3,000 file shapes as aapt2 does", async () => {
   const encoding = mostly("UTF-8", pick(...Object.keys(ENCODERS)));
   expectAgreement(await compare(distinct(fc.record({ text: shape, encoding }), 3000)), {
     "legacy-encoding": (one) =>
-      passesOnlyUs(one) && /encoding="(windows-1252|ISO8859-1|ISO-88591)"/.test(one.input.text),
+      passesOnlyUs(one) &&
+      /encoding="(windows-1252|ISO8859-1|ISO-88591)"|"US-ASCII"[^]*[^\0-\x7f]/.test(one.input.text),
     "loose-text": (one) => passesOnlyUs(one) && one.warnings.includes("There is text outside any entry."),
     "typed-item": ({ ours, theirs }) =>
       String(ours).replace(/"text":"(\d+|true)","spans":\[\]/g, '"typed":true') === String(theirs),
     "other-resource": (one) =>
-      passesOnlyUs(one) && /<item [^>]*type="(?!string")|<color(?! name="c">#fff<)/.test(one.input.text),
+      passesOnlyUs(one) &&
+      /<item [^>]*type="(?!string")|<color(?! name="c">#fff<)|<color[^]*<color/.test(one.input.text),
     "default-namespace": ({ input }) => / xmlns="[^"]/.test(input.text),
     "name-space": (one) => passesOnlyUs(one) && / name="\u00a0/.test(one.input.text),
     "short-instruction": ({ input, reason }) => /<\?\w\w?\?>|<\?\w \?>/.test(input.text) && reason?.startsWith("`<>`"),

@@ -75,6 +75,7 @@ describe("as ICU4J", () => {
     ["{n,\u200f number}", ["n"]],
     ["{n\u00a0}", ["n\u00a0"]],
     ["{n, number, }", ["n"]],
+    ["{n, plural, offset:.5 other {x}}", ["n"]],
     ["{n, plural, offset:0.5 other {x}}", ["n"]],
     ["{a, select, other {{n, choice, 0#x|1#{n}} {b}}}", ["a", "n", "b"]],
   ])("accepts %j", (text, names) => {

@@ -48,6 +48,7 @@ function adjust(text: string): string {
       /^(spellout|ordinal|duration|choice)$/i.test(keyword) ? "number".padEnd(keyword.length) : keyword.toLowerCase(),
     )
     .replace(/[<>]/g, "~")
+    .replace(/(?<=offset:\s{0,20}|[\s,}]=-?)\.(?=\d)/g, "0")
     .replace(/(?<==-?\d{1,9})\.\d*(?=\s*\{)|(?<=offset:\s{0,20}\d{1,9})\.\d*/g, (fraction) =>
       " ".repeat(fraction.length),
     );
