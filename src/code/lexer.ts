@@ -1,4 +1,5 @@
-import { Tokens, type TokenKind } from "./tokens.js";
+import type { Span } from "../model/problem.js";
+import { Tokens, type TokenKind, type TokenLists } from "./tokens.js";
 
 /** How a string literal was opened. */
 interface Quoting {
@@ -28,9 +29,20 @@ function isLetter(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code > 160;
 }
 
+let scratch: TokenLists | undefined;
+
+/** Lists that are long enough for a text, since no token is empty. Growing lists cost more than all the rest. */
+function listsFor({ length }: string): TokenLists {
+  if (scratch && scratch.starts.length >= length) return scratch;
+  const list = (): Int32Array => new Int32Array(length);
+  return (scratch = { starts: list(), ends: list(), parents: list(), partners: list() });
+}
+
 /** Each method takes the offset at which something starts, and gives the one after it, or `FAILED`. */
 class Lexer {
-  readonly tokens: Tokens;
+  readonly #kinds: TokenKind[] = [];
+  readonly #comments: Span[] = [];
+  readonly #lists: TokenLists;
   #open = -1;
   /** The string to go on with when a `${` closes. */
   readonly #suspended = new Map<number, Quoting>();
@@ -39,10 +51,10 @@ class Lexer {
     private readonly text: string,
     private readonly kotlin: boolean,
   ) {
-    this.tokens = new Tokens(text, kotlin);
+    this.#lists = listsFor(text);
   }
 
-  run(): boolean {
+  run(): Tokens | undefined {
     const { text } = this;
     let at = 0;
     while (at < text.length && at !== FAILED) {
@@ -52,29 +64,31 @@ class Lexer {
       else if (isDigit(code)) at = this.#match(NUMBER, "number", at);
       else at = this.#punctuation(at);
     }
-    return at !== FAILED && this.#open < 0;
+    if (at === FAILED || this.#open >= 0) return undefined;
+    return new Tokens(text, this.kotlin, this.#kinds, this.#lists, this.#comments);
   }
 
   #add(kind: TokenKind, start: number, end: number): number {
-    const { kinds, starts, ends, parents, partners } = this.tokens;
-    partners.push(kinds.length);
-    kinds.push(kind);
-    starts.push(start);
-    ends.push(end);
-    parents.push(this.#open);
+    const lists = this.#lists;
+    const index = this.#kinds.push(kind) - 1;
+    lists.partners[index] = index;
+    lists.starts[index] = start;
+    lists.ends[index] = end;
+    lists.parents[index] = this.#open;
     return end;
   }
 
   #enter(kind: TokenKind, start: number, end: number): number {
     this.#add(kind, start, end);
-    this.#open = this.tokens.length - 1;
+    this.#open = this.#kinds.length - 1;
     return end;
   }
 
   #leave(start: number, end: number): number {
-    const { partners, length } = this.tokens;
+    const { partners, parents } = this.#lists;
+    const { length } = this.#kinds;
     const opener = this.#open;
-    this.#open = this.tokens.parent(opener);
+    this.#open = parents[opener]!;
     this.#add("close", start, end);
     partners[opener] = length;
     partners[length] = opener;
@@ -127,15 +141,15 @@ class Lexer {
   }
 
   #closer(at: number, opener: string): number {
-    if (this.#open < 0 || this.text[this.tokens.ends[this.#open]! - 1] !== opener) return FAILED;
-    const quoting = this.tokens.kinds[this.#open] === "template" ? this.#suspended.get(this.#open) : undefined;
+    if (this.#open < 0 || this.text[this.#lists.ends[this.#open]! - 1] !== opener) return FAILED;
+    const quoting = this.#kinds[this.#open] === "template" ? this.#suspended.get(this.#open) : undefined;
     this.#leave(at, at + 1);
     return quoting ? this.#stringBody(at + 1, quoting) : at + 1;
   }
 
   #comment(start: number): number {
     const end = this.text[start + 1] === "/" ? this.#lineEnd(start) : this.#blockCommentEnd(start);
-    if (end !== FAILED) this.tokens.comments.push({ start, end });
+    if (end !== FAILED) this.#comments.push({ start, end });
     return end;
   }
 
@@ -175,7 +189,7 @@ class Lexer {
       else if (character === '"' && (!triple || text.startsWith('"""', at))) return this.#endString(at, quoting);
       else if (dollars > 0 && run >= dollars && text[at + 1] === "{") {
         this.#group(quoting);
-        this.#suspended.set(this.tokens.length, quoting);
+        this.#suspended.set(this.#kinds.length, quoting);
         return this.#enter("template", at, at + 2);
       } else if (dollars > 0 && run >= dollars && isLetter(text.charCodeAt(at + 1))) {
         this.#group(quoting);
@@ -201,6 +215,5 @@ class Lexer {
 
 /** Splits Kotlin or Java into tokens and pairs its brackets. Undefined if a bracket, string or comment stays open. */
 export function tokenize(text: string, kotlin: boolean): Tokens | undefined {
-  const lexer = new Lexer(text, kotlin);
-  return lexer.run() ? lexer.tokens : undefined;
+  return new Lexer(text, kotlin).run();
 }

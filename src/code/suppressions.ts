@@ -1,6 +1,6 @@
 import type { Span } from "../model/problem.js";
 import { idsIn, readComments } from "../read/android/annotations.js";
-import { lastAtMost } from "../text/order.js";
+
 import { startsStatement } from "./expressions.js";
 import type { Tokens } from "./tokens.js";
 
@@ -49,7 +49,7 @@ function commentAt(tokens: Tokens, { start, end }: Span): Suppression[] {
   if (!/^\s*(noinspection|stringproof-ignore)\b/.test(body)) return [];
   const { ignores: ids } = readComments([body.replace("noinspection", "suppress")]);
   const lineStart = tokens.text.lastIndexOf("\n", start) + 1;
-  const previous = lastAtMost(tokens.starts, start);
+  const previous = tokens.indexAt(start);
   if (previous >= 0 && tokens.ends[previous]! > lineStart) return [{ start: lineStart, end, ids }];
   return [{ start, end: endOfItem(tokens, previous + 1), ids }];
 }

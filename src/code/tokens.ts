@@ -1,5 +1,4 @@
 import type { Span } from "../model/problem.js";
-import { lastAtMost } from "../text/order.js";
 
 /** A Kotlin string with templates is a group: `quote` opens it, and holds a word for `$a` and a `template` for `${a}`. */
 export type TokenKind = "word" | "number" | "string" | "character" | "sign" | "open" | "quote" | "template" | "close";
@@ -10,24 +9,47 @@ export interface Range {
   readonly last: number;
 }
 
-/** A file's tokens, in parallel lists: a large app has a million, and objects would cost several times as much. */
-export class Tokens {
-  readonly kinds: TokenKind[] = [];
-  readonly starts: number[] = [];
-  readonly ends: number[] = [];
+/** Parallel lists, one entry a token: a large app has a million, and objects would cost several times as much. */
+export interface TokenLists {
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
   /** The bracket that encloses each token, or -1. */
-  readonly parents: number[] = [];
+  readonly parents: Int32Array;
   /** For a bracket the other one of its pair, and for any other token itself. */
-  readonly partners: number[] = [];
-  readonly comments: Span[] = [];
+  readonly partners: Int32Array;
+}
 
+export class Tokens implements TokenLists {
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  readonly parents: Int32Array;
+  readonly partners: Int32Array;
+  readonly length: number;
+
+  /** The lists may be longer than `kinds`; what counts of them is copied. */
   constructor(
     readonly text: string,
     readonly kotlin: boolean,
-  ) {}
+    readonly kinds: readonly TokenKind[],
+    lists: TokenLists,
+    readonly comments: readonly Span[],
+  ) {
+    this.length = kinds.length;
+    this.starts = lists.starts.slice(0, this.length);
+    this.ends = lists.ends.slice(0, this.length);
+    this.parents = lists.parents.slice(0, this.length);
+    this.partners = lists.partners.slice(0, this.length);
+  }
 
-  get length(): number {
-    return this.kinds.length;
+  /** The last token that starts at or before an offset, or -1. */
+  indexAt(offset: number): number {
+    let [low, high] = [0, this.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.starts[middle]! <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
   }
 
   /** Empty outside the file. */
@@ -75,7 +97,7 @@ export class Tokens {
     const part = this.text.slice(start, end);
     const found: number[] = [];
     for (let at = part.indexOf(word); at >= 0; at = part.indexOf(word, at + word.length)) {
-      const index = lastAtMost(this.starts, start + at);
+      const index = this.indexAt(start + at);
       if (this.isWord(index) && this.starts[index] === start + at && this.ends[index] === start + at + word.length)
         found.push(index);
     }

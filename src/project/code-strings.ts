@@ -17,29 +17,38 @@ import { memoize, once } from "../text/memo.js";
 import type { ConfigFile } from "./config-files.js";
 import type { Project } from "./project.js";
 
-/** `%%` is matched to be passed over. A plain placeholder in prose is one for the resource rules. */
-const PERCENT = /%%|%(?!\d\$[sd]|[sd](?![A-Za-z]))|&#(?:x0*25|0*37);|\\u0025/g;
-const ENTRY = /<(?:string|plurals?|item)\s[^<>]*?\bname\s*=\s*["']\s*([^"'\s]+)/y;
+const ENTRY = /^<(?:string|plurals?|item)\s[^<>]*?\bname\s*=\s*["']\s*([^"'\s]+)/;
+const LONGEST_TAG = 500;
+const [PERCENT, DOLLAR, OPENER] = Buffer.from("%$<");
+const CONVERSIONS = Buffer.from("sd");
+
+/** Where a file has a percent sign that is neither doubled nor a `%1$s`, which the resource rules would report. */
+function suspectOffsets(bytes: Buffer): number[] {
+  const offsets: number[] = [];
+  for (let at = bytes.indexOf(PERCENT!); at >= 0; at = bytes.indexOf(PERCENT!, at + 1)) {
+    if (bytes[at + 1] === PERCENT) at++;
+    else if (bytes[at + 2] !== DOLLAR || !CONVERSIONS.includes(bytes[at + 3] ?? 0)) offsets.push(at);
+  }
+  for (const escape of ["&#", "\\u0025"]) {
+    for (let at = bytes.indexOf(escape); at >= 0; at = bytes.indexOf(escape, at + 1))
+      if (/^(\\|&#(x0*25|0*37);)/.test(bytes.toString("latin1", at, at + 12))) offsets.push(at);
+  }
+  return offsets.sort((left, right) => left - right);
+}
 
 /** The keys in a file that have a suspect percent sign. Parsing every translation again would double a run's time. */
-function keysWithPercent(bytes: Uint8Array): Set<string> {
-  const isWide = sniffEncoding(bytes)?.encoding.startsWith("utf-16");
-  const narrow = isWide
-    ? Buffer.from(decodeXml(bytes).text)
-    : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const text = narrow.toString("latin1");
+function keysWithPercent(contents: Uint8Array): Set<string> {
+  const bytes = sniffEncoding(contents)?.encoding.startsWith("utf-16")
+    ? Buffer.from(decodeXml(contents).text)
+    : Buffer.from(contents.buffer, contents.byteOffset, contents.length);
   const keys = new Set<string>();
   let searched = -1;
-  for (const { 0: sign, index } of text.matchAll(PERCENT)) {
-    if (sign === "%%") continue;
-    for (let at = index; at > searched; at--) {
-      ENTRY.lastIndex = at;
-      const key = text[at] === "<" ? ENTRY.exec(text)?.[1] : undefined;
-      if (key === undefined) continue;
-      keys.add(Buffer.from(key, "latin1").toString());
-      break;
-    }
-    searched = index;
+  for (const offset of suspectOffsets(bytes)) {
+    let key: string | undefined;
+    for (let at = offset; at > searched && key === undefined; at--)
+      if (bytes[at] === OPENER) key = ENTRY.exec(bytes.toString("utf8", at, Math.min(offset, at + LONGEST_TAG)))?.[1];
+    if (key !== undefined) keys.add(key);
+    searched = offset;
   }
   return keys;
 }
