@@ -24,6 +24,19 @@ const keepImportsOutside = {
     build.onResolve({ filter: /\/import-module\.js$/ }, () => ({ path: "./import-module.cjs", external: true })),
 };
 
+// Commander loads child_process, and with it all of Node's networking, for a kind of subcommand that we do not have.
+const deferChildProcess = {
+  name: "defer-child-process",
+  setup(build) {
+    build.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes("commander") ? { path: "deferred", namespace: "deferred" } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: "deferred" }, () => ({
+      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+    }));
+  },
+};
+
 // V8 compiles a function when it is first called, so the bytecode is saved after the usual runs.
 const SAVE_BYTECODE = `
   const { command, script } = require("./dist/load.cjs").loadCommand();
@@ -46,7 +59,7 @@ export async function buildCommand() {
     {
       ...COMMON_JS,
       entryPoints: { command: "src/cli/main.ts" },
-      plugins: [keepImportsOutside],
+      plugins: [keepImportsOutside, deferChildProcess],
       supported: { "dynamic-import": false },
       minifyWhitespace: true,
       lineLimit: 200,

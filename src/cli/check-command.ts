@@ -34,7 +34,10 @@ async function outcomeOf(target: Target, flags: CheckFlags): Promise<Outcome> {
     const { revise } = await import("./check-baseline.js");
     await revise(project, options, result, flags.updateBaseline ? "update" : "prune");
   }
-  return { ...result, ...sift(project, options, result) };
+  const coverage = options.coverage
+    ? await (await import("../project/whole-coverage.js")).wholeCoverage(project, options, result.coverage)
+    : [];
+  return { ...result, ...sift(project, options, result), coverage };
 }
 
 async function writeReports({ cwd, workspace }: Project, outcome: Outcome, flags: CheckFlags): Promise<void> {

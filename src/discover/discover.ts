@@ -9,6 +9,7 @@ import {
   HOLDS_MESSAGES,
   isResourceFileName,
   isResourceRoot,
+  overlaysOf,
   planSet,
 } from "./roots.js";
 import { walk, type Visited } from "./walk.js";
@@ -23,8 +24,6 @@ export interface Discovery {
 
 /** The runtime that the config sets for a resource root, if any. */
 export type RuntimeSetting = (root: string) => Runtime | undefined;
-
-export { HOLDS_MESSAGES };
 
 const OF_INTEREST = /\.(kts?|java|xml|gradle|csv|tsv|xlsx?)$/i;
 
@@ -84,10 +83,12 @@ class Collector {
     const paths = owner.paths.filter(chosen);
     const isSource =
       owner.folder.role === "source" && paths.some((path) => fileMatches(this.workspace, path, HOLDS_MESSAGES));
-    const translations = isSource
-      ? set.plan.folders.filter((other) => other !== owner).flatMap((other) => other.paths)
-      : [];
-    for (const path of [...paths, ...translations]) set.reported.add(path);
+    for (const path of paths) set.reported.add(path);
+    const overlays = isSource ? overlaysOf(this.workspace, set.plan.root, set.plan.runtime) : [];
+    for (const { plan, reported } of isSource ? [set, ...overlays.flatMap((root) => this.#setAt(root) ?? [])] : []) {
+      for (const other of plan.folders)
+        if (other.folder.role !== "source") for (const path of other.paths) reported.add(path);
+    }
     return true;
   }
 

@@ -28,7 +28,7 @@ export function loadSet(workspace: Workspace, plan: SetPlan): SetInput {
       };
     return { file: { path, text: "" }, span: FILE_START, messages: [], faults: [], complete: true, ignores: [] };
   };
-  const toInput = ({ folder, paths }: FolderPlan): FolderInput => ({ folder, paths, read: () => paths.map(readFile) });
+  const toInput = (folder: FolderPlan): FolderInput => ({ ...folder, read: () => folder.paths.map(readFile) });
   return {
     runtime: plan.runtime,
     folders: plan.folders.map(toInput),

@@ -3,6 +3,8 @@ import type { Folder, Runtime } from "../model/catalog.js";
 export interface FolderPlan {
   readonly folder: Folder;
   readonly paths: readonly string[];
+  /** Files elsewhere that are checked along with this folder. */
+  readonly companions?: readonly string[] | undefined;
 }
 
 /** Where the files of one resource set are. Plain data, so that it can go to another thread. */

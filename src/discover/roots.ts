@@ -80,18 +80,27 @@ function relativesOf(workspace: Workspace, root: string, runtime: Runtime): { un
   };
 }
 
+/** The roots whose translations may be of this root's source strings. */
+export function overlaysOf(workspace: Workspace, root: string, runtime: Runtime): string[] {
+  const { under, beside } = relativesOf(workspace, root, runtime);
+  return [...under, ...beside].filter((other) => relativesOf(workspace, other, runtime).under.includes(root));
+}
+
 export function planSet(workspace: Workspace, root: string, runtime: Runtime): SetPlan {
   const { under, beside } = relativesOf(workspace, root, runtime);
   const lists = workspace.list(join(root, "xml")).filter(({ name }) => /(locale|lang).*\.xml$/.test(name));
+  const localeLists = lists.map(({ name }) => join(root, `xml/${name}`));
   return {
     root,
     runtime,
-    folders: listFolders(workspace, root, runtime),
+    folders: listFolders(workspace, root, runtime).map((plan) =>
+      plan.folder.role === "source" ? { ...plan, companions: localeLists } : plan,
+    ),
     inherited: under.flatMap((other) => listFolders(workspace, other, runtime)),
     siblings: beside.flatMap((other) =>
       listFolders(workspace, other, runtime, (name) => name === "values" || name === "base"),
     ),
-    localeLists: lists.map(({ name }) => join(root, `xml/${name}`)),
+    localeLists,
     reported: undefined,
   };
 }

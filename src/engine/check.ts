@@ -71,7 +71,9 @@ export function checkGroup(
     const locale = role === "source" || role === "variant" ? source.sourceLocale.tag : tag;
     if (options.locale && (locale === undefined || !options.locale(locale))) return emptyResult();
     const wanted = (path: string): boolean => options.file?.(path) !== false;
-    const files = folderInput.paths.filter((path) => wanted(path) && !config.at(path, locale)().ignored);
+    const files = [...folderInput.paths, ...(folderInput.companions ?? [])].filter(
+      (path) => wanted(path) && !config.at(path, locale)().ignored,
+    );
     const view = files.length > 0 ? viewOf(folderInput) : undefined;
     if (!view) return { ...emptyResult(), files };
     const reporter = new Reporter(view.catalog, source, checker, options);

@@ -7,6 +7,8 @@ import type { FileContents } from "../read/catalog.js";
 export interface FolderInput {
   readonly folder: Folder;
   readonly paths: readonly string[];
+  /** Files elsewhere that are checked along with this folder. */
+  readonly companions?: readonly string[] | undefined;
   read(): readonly FileContents[];
 }
 

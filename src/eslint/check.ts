@@ -64,10 +64,7 @@ export function checkBuffer(cwd: string, filename: string, text: string): Buffer
     reported?.includes(path),
   );
   if (!plan) return { findings: [], canFix: false };
-  // A list of locales is checked along with the source folder.
-  const sources = plan.folders.flatMap(({ folder, paths }) => (folder.role === "source" ? paths : []));
-  const reported = plan.localeLists.includes(path) ? [path, ...sources] : [path];
-  const result = checkPlan(project, { ...plan, reported }, checkerAt(project, plan.root));
+  const result = checkPlan(project, { ...plan, reported: [path] }, checkerAt(project, plan.root));
   const findings = result.findings.filter(({ file }) => absolutePath(cwd, file) === path);
   const decoded = decodeXml(bytes);
   return {

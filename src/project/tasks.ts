@@ -20,7 +20,11 @@ export function tasksOf(plans: readonly SetPlan[]): Task[] {
   return plans.flatMap(({ folders, reported }, plan) => {
     const wanted = reported && new Set(reported);
     return languageGroups(folders).flatMap((members, group) =>
-      members.some(({ paths }) => paths.some((path) => wanted?.has(path) !== false)) ? [{ plan, group }] : [],
+      members.some(({ paths, companions = [] }) =>
+        [...paths, ...companions].some((path) => wanted?.has(path) !== false),
+      )
+        ? [{ plan, group }]
+        : [],
     );
   });
 }

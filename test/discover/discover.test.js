@@ -93,6 +93,19 @@ it("lays a flavour over main", async () => {
   ]);
 });
 
+it("rechecks a flavour's translations when main's source is named", async () => {
+  const files = { "app/src/main/res/values/strings.xml": SOURCE, "app/src/free/res/values-de/strings.xml": BROKEN };
+  expect(await filesOf(files, { paths: ["app/src/main/res/values/strings.xml"] })).toEqual([
+    "app/src/free/res/values-de/strings.xml",
+  ]);
+});
+
+it("checks a list of locales that is named alone", async () => {
+  const path = "res/xml/locales_config.xml";
+  const list = '<locale-config xmlns:android="x"><locale android:name="fr"/></locale-config>';
+  expect(await filesOf({ ...set("res"), [path]: list }, { paths: [path] })).toEqual([path]);
+});
+
 describe("symbolic links", () => {
   it("follows a linked locale folder, and survives a loop", () => {
     const folder = tempProject(set("res"));

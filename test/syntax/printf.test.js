@@ -159,6 +159,7 @@ describe("safe fixes", () =>
     ["%1$d of %2$s", "%s: %d", "%2$s: %1$d"],
     ["%1$s lent %2$s", "%2s von %1s", "%2$s von %1$s"],
     ["See %s", "%s https://example.com/%C3%A4", "%s https://example.com/%%C3%%A4"],
+    ["See %s", "%s https://example.com/%E0%A4%95%E0%A4%95", "%s https://example.com/%%E0%%A4%%95%%E0%%A4%%95"],
     ["By %1$s", "<![CDATA[Von %1$]]>", "<![CDATA[Von %1$s]]>"],
     // These have more than one reading.
     ["By %s", "Von %", "Von %"],

@@ -1,5 +1,4 @@
-import { HOLDS_MESSAGES } from "../../discover/discover.js";
-import { conventionalRuntime, fileMatches, listFolders } from "../../discover/roots.js";
+import { conventionalRuntime, fileMatches, HOLDS_MESSAGES, listFolders } from "../../discover/roots.js";
 import type { Workspace } from "../../model/workspace.js";
 import { absolutePath, diskWorkspace } from "../../project/disk.js";
 import { expandPaths } from "../../project/paths.js";

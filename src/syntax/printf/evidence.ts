@@ -44,7 +44,7 @@ export function looksAccidental(text: string, specifier: Specifier): boolean {
   const { start, end, flags, conversion, index } = specifier;
   const runsIntoWord = isLatinLetter(text[end]);
   if (flags.includes(" ")) return runsIntoWord || (index === undefined && touchesNumber(text, start));
-  if (index !== undefined || conversion === "%") return false;
+  if (index !== undefined || specifier.text === "%%") return false;
   if (runsIntoWord && /\d/.test(text[start - 1] ?? "") && !/^[sd]$/.test(conversion)) return true;
   return isUrlEscape(text, start);
 }
