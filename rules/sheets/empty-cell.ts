@@ -6,7 +6,7 @@ export const emptyCell = defineRule({
   summary: "A sheet's cell that lacks its source text or its translation.",
   details:
     "A plural's unused forms and the translations of an untranslatable row may be empty. It is an info where readers " +
-    "lose nothing, as when a related locale has the text. A column with no text at all gets one `missing-key` instead.",
+    "lose nothing, as when a related locale has the text. A column with no text, or with over 100 strings to go, gets one `missing-key` instead.",
   severity: "warning",
   example: sheetExample(
     ["name,default,de", "open,Open,Öffnen", "save,Save,"],

@@ -96,6 +96,14 @@ describe("an empty cell", () => {
     expect(await check(lines)).toEqual([]);
   });
 
+  it.each([
+    [100, 100, "empty-cell"],
+    [101, 1, "missing-key"],
+  ])("among %i makes %i %s", async (empty, count, rule) => {
+    const lines = Array.from({ length: empty }, (_, index) => `k${index},Text,,Texte`);
+    expect((await checkSheet(rows(...lines))).map((finding) => finding.rule)).toEqual(Array(count).fill(rule));
+  });
+
   it("is not reported in a column that nobody has begun", async () => {
     expect(await checkSheet(["name,default,de", "a,Yes,", "b,No,"])).toMatchObject([
       { rule: "missing-key", cell: "C1", keys: ["a", "b"] },

@@ -8,6 +8,8 @@ import { opaqueForm, readCell } from "./form.js";
 import type { TextColumn } from "./header.js";
 import type { Table, TableCell } from "./table.js";
 
+const MOST_EMPTY_CELLS = 100;
+
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
 /** The items whose category is unknown or repeated. */
@@ -23,6 +25,8 @@ function misnamedItems({ kind, items }: Entry): Set<Item> {
 /** Reads one column as if it were a locale's file. A name serves every column, so its faults go to the source alone. */
 class ColumnReader {
   readonly faults: ReadFault[] = [];
+  /** Those of the faults that say that a whole translation is absent. */
+  readonly absences = new Set<ReadFault>();
   readonly #isSource: boolean;
 
   constructor(
@@ -90,17 +94,17 @@ class ColumnReader {
     if (cell.value !== "" || !wanted) return;
     const language = quote(this.column.folder.name);
     const shown = this.#isSource || isGap ? "nothing here" : "the source language or nothing";
-    this.faults.push(
-      this.table.fault("empty-cell", cell, {
-        key,
-        problem:
-          kind === "string" || isGap
-            ? `The ${language} cell of ${quote(item.name.value.trim())} is empty.`
-            : `All ${language} cells of the ${kind} ${quote(key)} are empty.`,
-        consequence: `The Gradle plugin refuses the sheet or, where it allows empty cells, readers see ${shown}.`,
-        remedy: this.#isSource ? "Write the source text, or delete the row." : "Translate it.",
-      }),
-    );
+    const fault = this.table.fault("empty-cell", cell, {
+      key,
+      problem:
+        kind === "string" || isGap
+          ? `The ${language} cell of ${quote(item.name.value.trim())} is empty.`
+          : `All ${language} cells of the ${kind} ${quote(key)} are empty.`,
+      consequence: `The Gradle plugin refuses the sheet or, where it allows empty cells, readers see ${shown}.`,
+      remedy: this.#isSource ? "Write the source text, or delete the row." : "Translate it.",
+    });
+    this.faults.push(fault);
+    if (!this.#isSource && !isGap) this.absences.add(fault);
   }
 }
 
@@ -112,14 +116,17 @@ export function readColumn(
 ): FileContents {
   const reader = new ColumnReader(table, column, source);
   const messages = entries.flatMap((entry) => reader.read(entry) ?? []);
-  // Each empty cell is a finding, and its key is not also missing. A column that nobody has begun is one finding.
-  const begun = messages.length > 0;
+  // Each empty cell is a finding, and its key is not also missing. A flood of them would bury the crashes.
+  const summed =
+    messages.length === 0 ||
+    entries.filter(({ translatable }) => translatable).length - messages.length > MOST_EMPTY_CELLS;
+  const faults = summed ? reader.faults.filter((fault) => !reader.absences.has(fault)) : reader.faults;
   return {
     file: table.file,
     span: spanOf(column.header),
     messages,
-    faults: [...column.faults, ...(begun ? reader.faults : [])],
+    faults: [...column.faults, ...faults],
     complete: true,
-    ignores: begun ? ["missing-key"] : [],
+    ignores: summed ? [] : ["missing-key"],
   };
 }
