@@ -49,6 +49,8 @@ export interface Finding extends Location {
   readonly excerpt?: Excerpt;
   /** The source string. */
   readonly source?: RelatedLocation;
+  /** For a finding in a resource file that only the code shows: the call that makes it one. */
+  readonly call?: RelatedLocation;
   readonly sheet?: string;
   readonly cell?: string;
   readonly fix?: FindingFix;

@@ -2,7 +2,7 @@ import { CodeCheck, type CodeDraft } from "../code/check.js";
 import type { CheckResult } from "../engine/check.js";
 import { locationOf, toFinding } from "../engine/finding.js";
 import { RULE_FAILURE } from "../engine/reporter.js";
-import type { Finding, RelatedLocation } from "../model/finding.js";
+import type { Finding } from "../model/finding.js";
 import { detach } from "../text/lines.js";
 import { groupBy } from "../text/order.js";
 import { parentOf } from "../text/paths.js";
@@ -10,13 +10,8 @@ import { buildFinder } from "./code-builds.js";
 import type { Discovered } from "./code.js";
 import type { Project } from "./project.js";
 
-export interface CodeFinding extends Finding {
-  /** For a finding in a resource file: the reference in the code that makes it one. */
-  readonly call?: RelatedLocation;
-}
-
 /** Applies the config of the file that a problem is in, and the run's locales. */
-async function settle(project: Project, { rule, call, ...draft }: CodeDraft): Promise<CodeFinding | undefined> {
+async function settle(project: Project, { rule, call, ...draft }: CodeDraft): Promise<Finding | undefined> {
   const { file, locale, key, explanation, subject } = draft;
   const { cwd, localeScope } = project;
   if (subject === RULE_FAILURE) return toFinding({ ...draft, rule: rule.id, severity: "error" }, cwd);
@@ -36,7 +31,7 @@ export async function checkSources(
   paths: readonly string[],
 ): Promise<CheckResult> {
   const reported = new Set(discovery.sets.flatMap((plan) => plan.reported ?? []));
-  const findings = new Map<string, CodeFinding>();
+  const findings = new Map<string, Finding>();
   const files: string[] = [];
   for (const [build, own] of groupBy(paths, buildFinder(project, discovery))) {
     const check = new CodeCheck(build);

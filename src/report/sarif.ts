@@ -32,6 +32,15 @@ function placeOf(location: Location, context: ReportContext): object {
   return { physicalLocation: { artifactLocation: artifactOf(location.file, context), region: regionOf(location) } };
 }
 
+function relatedTo({ source, call }: Finding, context: ReportContext): object[] {
+  const related = [["Source", source] as const, ["Call", call] as const];
+  return related.flatMap(([label, place], index) =>
+    place
+      ? [{ id: index + 1, ...placeOf(place, context), message: plain(`${label}: ${showControls(place.text)}`) }]
+      : [],
+  );
+}
+
 function describeRule({ id, summary, details, severity, optIn }: Rule): object {
   const full = [summary, details].filter(Boolean).join(" ");
   return {
@@ -57,16 +66,14 @@ export const formatSarif: Formatter = ({ findings }, context) => {
   const ruleIndexes = new Map(context.rules.map(({ id }, index) => [id, index]));
   const fingerprint = fingerprinter();
   const describe = (finding: Finding): object => {
-    const { rule, severity, source, fix, key, keys, locale, sheet, cell } = finding;
+    const { rule, severity, fix, key, keys, locale, sheet, cell } = finding;
     return {
       ruleId: rule,
       ruleIndex: ruleIndexes.get(rule),
       level: LEVELS[severity],
       message: plain(paragraphOf(finding)),
       locations: [placeOf(finding, context)],
-      relatedLocations: source && [
-        { id: 1, ...placeOf(source, context), message: plain(`Source: ${showControls(source.text)}`) },
-      ],
+      relatedLocations: relatedTo(finding, context),
       // GitHub's upload action adds the line hash that it matches alerts by, and warns if we supply another.
       partialFingerprints: { "stringproof/v1": fingerprint(finding) },
       fixes: fix && [describeFix(finding.file, fix, context)],

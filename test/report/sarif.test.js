@@ -62,3 +62,15 @@ it("keeps a fingerprint when its line moves", () => {
   expect(prints()).toEqual(before);
   expect(new Set(before).size).toBe(3);
 });
+
+it("relates a translation's fault to the call that makes it one, as the text report does", () => {
+  const folder = tempProject({
+    "src/main/res/values/strings.xml": resources(string("Half off")),
+    "src/main/res/values-de/strings.xml": resources(string("Nur 50%")),
+    "src/main/java/Shop.kt": "fun label(context: Context) = context.getString(R.string.k, 1)",
+  });
+  const args = ["--rule", "formatted-percent"];
+  const [{ relatedLocations }] = JSON.parse(stringproof(folder, [...args, "--format", "sarif"]).stdout).runs[0].results;
+  expect(relatedLocations.at(-1).physicalLocation.artifactLocation.uri).toBe("src/main/java/Shop.kt");
+  expect(stringproof(folder, args).stdout).toContain("call    src/main/java/Shop.kt:1");
+});

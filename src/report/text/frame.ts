@@ -54,6 +54,7 @@ export function frame(finding: Finding, chalk: ChalkInstance, all: boolean): str
     ...(excerpt && !keys ? codeLines(excerpt, line, color, chalk) : []),
     ...note("keys", keys ? someKeys(keys, all ? Infinity : 6) : ""),
     ...note("source", source ? sourceExcerpt(finding) : ""),
+    ...note("call", finding.call ? showControls(`${finding.call.file}:${finding.call.line}`) : ""),
     ...note("effect", showControls(finding.consequence)),
     ...note("remedy", showControls(finding.remedy) + fixable),
   ].join("\n");
