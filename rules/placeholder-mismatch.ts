@@ -1,5 +1,6 @@
 import {
   defineRule,
+  nameCharacter,
   quote,
   type Difference,
   type Placeholder,
@@ -26,6 +27,11 @@ const TYPE_NAMES = {
 function spelling(expected: Placeholder, found: Placeholder): string {
   if (expected.syntax !== "printf") return expected.silent ? `{${expected.argument}}` : expected.text;
   return expected.text.replace(/^%(\d+\$)?<?/, () => (found.unnumbered ? "%" : `%${expected.argument}$`));
+}
+
+function invisibleIn({ text }: Placeholder): string {
+  const [character] = /(?! )[\p{Z}\p{Cf}]/u.exec(text) ?? [];
+  return character ? `with ${nameCharacter(character)} ` : "";
 }
 
 function retyped(found: Placeholder, expected: Placeholder, runtime: Runtime): Problem {
@@ -90,7 +96,7 @@ function describe(difference: Difference, pair: TextPair, runtime: Runtime): Pro
       const wanted = inIcu ? `{${expected.argument}}` : spelling(expected, { ...found, unnumbered: false });
       return {
         range: found,
-        problem: `${quote(found.text)} is not in the source, which has ${quote(wanted)}.`,
+        problem: `${quote(found.text)} ${invisibleIn(found)}is not in the source, which has ${quote(wanted)}.`,
         consequence: onUnknown(found, pair, runtime),
         remedy: `Write ${quote(wanted)}${typeof found.argument === "string" ? ": the app looks for that exact name, so it is never translated" : ""}.`,
         repair: inIcu

@@ -1,4 +1,5 @@
 import { discover, type Discovery } from "../discover/discover.js";
+import { loadSet } from "../discover/load.js";
 import { planLoneFile } from "../discover/lone.js";
 import { conventionalRuntime } from "../discover/roots.js";
 import { emptyResult, mergeResults, type CheckResult } from "../engine/check.js";
@@ -42,8 +43,15 @@ async function discoverLoneFile(project: Project, paths: readonly string[], writ
     );
   }
   const root = parentOf(parentOf(source));
+  const plan = planLoneFile(source, translation, tag, project.runtimeAt(root) ?? conventionalRuntime(root));
+  const [contents] = loadSet(workspace, { ...plan, reported: undefined }).folders[0]!.read();
+  if (contents!.messages.length === 0) {
+    throw new StringproofError(
+      `${written} cannot serve as the source. ${contents!.faults[0]?.problem ?? "It has no strings."}`,
+    );
+  }
   return {
-    sets: [planLoneFile(source, translation, tag, project.runtimeAt(root) ?? conventionalRuntime(root))],
+    sets: [plan],
     namedFiles: [],
     walkedFiles: [],
   };

@@ -355,9 +355,6 @@ it("reads 3,000 file shapes as aapt2 does", async () => {
       /<item [^>]*type="(?!string")|<color(?! name="c">#fff<)|<color[^]*<color/.test(one.input.text),
     "default-namespace": ({ input }) => / xmlns="[^"]/.test(input.text),
     "name-space": (one) => passesOnlyUs(one) && / name="\u00a0/.test(one.input.text),
-    "short-instruction": ({ input, reason }) => /<\?\w\w?\?>|<\?\w \?>/.test(input.text) && reason?.startsWith("`<>`"),
-    "item-flag": ({ input, reason }) =>
-      /<item [^>]*(formatted|translatable)=/.test(input.text) && reason?.endsWith("neither true nor false."),
     "product-only": (one) => passesOnlyUs(one) && /^link: .*no default product/.test(one.log),
   });
 });

@@ -70,23 +70,12 @@ function compare(library, texts, verdictOf) {
   return texts.map((input, index) => ({ input, ours: verdictOf(input), theirs: answers[index].result ?? "throws" }));
 }
 
-/** Where the oracle's outline has selectors. */
-const selectorsIn = (outline) =>
-  [...outline.matchAll(/^(\d+) ([^{#].*)$/gm)].map(([, start, { length }]) => ({
-    start: Number(start),
-    end: Number(start) + length,
-  }));
-
 it("reads 5,000 messages as ICU4J does", () => {
   const cases = compare("icu", distinct(mostly(icuMessage, withSlip(icuMessage, slips), 3), 5000), icuVerdict);
   expectAgreement(cases, {
     "icu-style": ({ ours, theirs }) => theirs === `bad style\n${ours}`,
     "icu-choice": ({ input }) => /,[\s\u200e\u200f]*choice[\s\u200e\u200f]*[,}]/.test(input),
     "icu-cut-other": ({ ours, theirs }) => ours === "throws" && /^\d+ (o|ot|oth|othe)$/m.test(theirs),
-    "icu-selector-space": ({ input, theirs }) =>
-      selectorsIn(theirs).some(({ start, end }) =>
-        /[\u00a0\u3000\u200e\u200f]|^\d/.test(input.slice(start - 1, end + 1)),
-      ),
   });
   expectBothOutcomes(cases, ({ theirs }) => theirs !== "throws");
 });

@@ -73,6 +73,14 @@ describe("a path", () => {
     expect(findings).toMatchObject([{ file: "mine.xml", locale: "he", rule: "placeholder-mismatch" }]);
   });
 
+  it("cannot be checked against a source that does not parse", async () => {
+    const check = checkFiles(
+      { "en.xml": "", "mine.xml": BROKEN },
+      { paths: ["mine.xml"], source: "en.xml", locales: ["he"] },
+    );
+    await expect(check).rejects.toThrow("en.xml cannot serve as the source. The file is empty.");
+  });
+
   it("may be a glob", () => {
     expect(jsonReport(tempProject(files), ["**/values-d*/*.xml"]).summary).toMatchObject({ files: 1, errors: 1 });
   });

@@ -37,7 +37,12 @@ function readFlag(reading: Reading, token: Token, name: string, faults: BodyFaul
   const attribute = attributeOf(token, name);
   if (!attribute) return true;
   const value = attribute.raw.trim();
-  if (reading.dialect.compiled && token.name !== "plurals" && !/^(true|True|TRUE|false|False|FALSE)$/.test(value)) {
+  if (
+    reading.dialect.compiled &&
+    token.name !== "plurals" &&
+    token.name !== "item" &&
+    !/^(true|True|TRUE|false|False|FALSE)$/.test(value)
+  ) {
     const problem = `${quote(name)} is ${quote(value)}, which is neither true nor false.`;
     faults.push(structureFault(reading.document.toFile(attribute), problem, "Write `true` or `false`, in English."));
   }

@@ -94,7 +94,8 @@ function elementsIn(text: string, { start, end }: Span): Span[] {
   const elements: Span[] = [];
   for (const node of parse(text.slice(start, end))) {
     const place = node[METADATA];
-    if (place) elements.push({ start: start + place.startIndex, end: start + place.endIndex });
+    if (place && text[start + place.startIndex + 1] !== "?")
+      elements.push({ start: start + place.startIndex, end: start + place.endIndex });
   }
   return elements;
 }

@@ -45,7 +45,7 @@ function sourceExcerpt({ source, message, remedy }: Finding): string {
 export function frame(finding: Finding, chalk: ChalkInstance, all: boolean): string {
   const { severity, rule, file, line, column, key, keys, excerpt, source, cell, sheet, fix } = finding;
   const color = paint(chalk, severity);
-  const place = cell ? `${file} ${sheet ? `${sheet}!` : ""}${cell}` : `${file}:${line}:${column}`;
+  const place = sheet ? `${file} ${sheet}!${cell}` : `${file}:${line}:${column}${cell ? ` ${cell}` : ""}`;
   const note = (label: string, text: string): string[] => (text ? [`  ${chalk.dim(label.padEnd(7))} ${text}`] : []);
   const fixable = fix ? chalk.dim(fix.safe ? " (--fix does this)" : " (--unsafe-fixes can)") : "";
   return [

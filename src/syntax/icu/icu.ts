@@ -12,6 +12,8 @@ import { parseIcu } from "./tree.js";
 
 const CHOICE = /\{\s*\w+\s*,\s*(plural|selectordinal|select)\s*,/;
 const TYPED_ARGUMENT = /\{\s*\w+\s*,\s*(number|date|time|spellout|ordinal|duration)\s*[,}]/;
+// To ICU a direction mark is a space, and a no-break space is not.
+const SPACE = /\p{Pattern_White_Space}/u;
 const MAX_ARGUMENT_NUMBER = 0x7fff;
 
 const VALUE_TYPES: Partial<Record<TYPE, ValueType>> = {
@@ -35,11 +37,13 @@ function spanOf({ location }: { location?: MessageFormatElement["location"] }): 
 /** The parser does not say where a selector is, but it is the word before its branch. */
 function branchOf(text: string, span: Span): Branch {
   let end = span.start;
-  while (/\s/.test(text[end - 1]!)) end--;
+  while (SPACE.test(text[end - 1]!)) end--;
   let start = end;
-  while (start > 0 && !/[\s,}=]/.test(text[start - 1]!)) start--;
+  while (start > 0 && !SPACE.test(text[start - 1]!) && !",}=".includes(text[start - 1]!)) start--;
   if (text[start - 1] === "=") start--;
-  return { ...span, selector: text.slice(start, end).replace(/^offset:\d*/, ""), selectorSpan: { start, end } };
+  else if (/offset:\s*$/.test(text.slice(Math.max(0, start - 30), start)) || text.startsWith("offset:", start))
+    start += /^(offset:)?[\d.]*/.exec(text.slice(start, end))![0].length;
+  return { ...span, selector: text.slice(start, end), selectorSpan: { start, end } };
 }
 
 function choiceOf(text: string, element: PluralElement | SelectElement): Choice {

@@ -16,7 +16,6 @@ const TYPE_KEYWORD =
   /(?<=\{\s{0,20}[^\s{},']{1,80}\s{0,20},\s{0,20})(plural|selectordinal|select|number|date|time|spellout|ordinal|duration|choice)(?=\s*[,}])/gi;
 const STYLE_COMMA = /(?<=\{\s{0,20}[^\s{},']{1,80}\s{0,20},\s{0,20}(?:number|date|time)\s{0,20}),/g;
 const ODD_SPACE = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
-const NAME_WITH_ODD_SPACE = new RegExp(`\\{[^{},]{0,80}${ODD_SPACE.source}[^{},]{0,80}(?=[,}])`, "g");
 const STAND_IN = "\ue000";
 const MAX_DUPLICATES = 20;
 
@@ -43,7 +42,7 @@ function withoutStyles(text: string): string {
 function adjust(text: string): string {
   const adjusted = text
     .replace(/[\u200e\u200f]/g, " ")
-    .replace(NAME_WITH_ODD_SPACE, (name) => name.replace(ODD_SPACE, STAND_IN))
+    .replace(ODD_SPACE, STAND_IN)
     .replace(TYPE_KEYWORD, (keyword) =>
       /^(spellout|ordinal|duration|choice)$/i.test(keyword) ? "number".padEnd(keyword.length) : keyword.toLowerCase(),
     )
