@@ -15,6 +15,7 @@ export const invalidReference = defineRule({
   },
   catalog: (catalog, context) => reportReadFaults("invalid-reference", catalog, context),
   message({ message, source }, context) {
+    if (message.kind === "string" && message.forms[0]?.reference === undefined) return;
     for (const { reference, span } of message.forms) {
       const target = reference && /^@string\/([\p{L}\p{N}_.]+)$/u.exec(reference)?.[1];
       if (!target || !source || !context.set.complete || context.set.find("string", target)) continue;

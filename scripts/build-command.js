@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync } from "node:fs";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { bundleForNode } from "./bundle.js";
 
 // Every run needs these, and one file loads much faster than their many. The rest load when a run asks for them.
@@ -72,6 +72,12 @@ export async function buildCommand() {
     },
     START_UP_PACKAGES,
   );
+  // As pure ASCII it loads without decoding. esbuild leaves other characters only in regular expressions.
+  const escaped = readFileSync("dist/command.cjs", "utf8").replace(
+    /[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  writeFileSync("dist/command.cjs", escaped);
   chmodSync("dist/stringproof.cjs", 0o755);
   execFileSync(process.execPath, ["-e", SAVE_BYTECODE], { stdio: ["ignore", "ignore", "inherit"] });
   return metafile;

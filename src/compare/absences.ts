@@ -7,7 +7,8 @@ import type { Signature } from "./signature.js";
 
 export interface Language {
   readonly cardinals: PluralRules | undefined;
-  readonly ordinals: PluralRules | undefined;
+  /** Few messages need these, so they are worked out on demand. */
+  readonly ordinals: () => PluralRules | undefined;
 }
 
 const COUNT_NAME = /count|number|^num|^n$|quantity|amount|total/i;
@@ -105,7 +106,7 @@ function branchAbsences(
   );
   const showsCount =
     choice.kind !== "select" && shownIn(general.template.placeholders, sourceOther).has(choice.argument);
-  const rules = (choice.kind === "plural" ? language.cardinals : language.ordinals) ?? exactNumberRules();
+  const rules = (choice.kind === "plural" ? language.cardinals : language.ordinals()) ?? exactNumberRules();
   const selectors = choice.branches.map(({ selector }) => selector);
   return choice.branches.flatMap((branch) => {
     const shown = new Set([...outside, ...shownIn(placeholders, branch)]);

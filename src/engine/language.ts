@@ -6,14 +6,21 @@ import { memoize, once } from "../text/memo.js";
 import type { FolderInput, SetInput } from "./input.js";
 import type { Source } from "./source.js";
 
-const KINDS: readonly MessageKind[] = ["string", "plural", "array"];
-
 /** What a device sees when its locale is that of one folder. */
 export interface View {
   readonly catalog: Catalog;
   /** Undefined where the question has no answer: a file is unreadable, or the folder is no full translation. */
   readonly missing: () => readonly Message[] | undefined;
   readonly resolve: (kind: MessageKind, key: string) => Message | undefined;
+}
+
+/** A key that changed its type is a fault of its own, and not also missing. One of its two types is no string. */
+function retypedKeys(absent: readonly Message[], catalog: Catalog, source: Source): Set<string> {
+  const keys = new Set<string>();
+  for (const { kind, key } of catalog.messages) if (kind !== "string" && !source.find(kind, key)) keys.add(key);
+  for (const { kind, key } of absent)
+    if (kind !== "string" && catalog.find("string", key) && !source.find("string", key)) keys.add(key);
+  return keys;
 }
 
 /** Gives the views of one language's folders, which share their catalogs. Drop it to free them. */
@@ -51,13 +58,9 @@ export function languageViews(input: SetInput, source: Source): (folder: FolderI
       const absent = source.wanted().filter(({ kind, key }) => !catalog.find(kind, key));
       if (absent.length === 0) return absent;
       if (!chain().every(({ complete }) => complete)) return undefined;
-      // A key that changed its type is a fault of its own, and not also missing.
-      const retyped = new Set(
-        catalog.messages
-          .filter(({ kind, key }) => !source.find(kind, key) && KINDS.some((other) => source.find(other, key)))
-          .map(({ key }) => key),
-      );
       const fallbacks = chain().slice(1);
+      const retyped = retypedKeys(absent, catalog, source);
+      if (fallbacks.length === 0 && retyped.size === 0) return absent;
       return absent.filter(({ kind, key }) => !retyped.has(key) && !fallbacks.some((other) => other.find(kind, key)));
     });
     const resolve: View["resolve"] = (kind, key) =>

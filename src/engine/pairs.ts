@@ -10,10 +10,14 @@ import { NO_MARKUP, parseMarkup } from "../syntax/markup.js";
 import { EMPTY_TEMPLATE } from "../syntax/syntax.js";
 
 const NONE: readonly never[] = [];
+const MAY_HOLD_SYNTAX = /[%{<]/;
 const NO_ARGUMENTS: TextPair["expected"] = new Map();
 
 export function languageOf({ locale }: Catalog, runtime: Runtime): Language {
-  return { cardinals: runtime === "lyricist" ? exactNumberRules() : locale?.cardinals, ordinals: locale?.ordinals };
+  return {
+    cardinals: runtime === "lyricist" ? exactNumberRules() : locale?.cardinals,
+    ordinals: () => locale?.ordinals,
+  };
 }
 
 function pair(
@@ -43,6 +47,23 @@ export function sourcePair(form: Form, signature: Signature, language: Language)
 export function translationPair(message: Message, form: Form, signature: Signature, language: Language): TextPair {
   const { texts, general, expected, names } = signature;
   const source = texts.length === 1 ? general : (texts.find((one) => one.form.quantity === form.quantity) ?? general);
+  if (
+    names.length === 0 &&
+    source.markup === NO_MARKUP &&
+    form.spans.length === 0 &&
+    !MAY_HOLD_SYNTAX.test(form.text)
+  ) {
+    return {
+      message,
+      form,
+      syntaxes: names,
+      template: EMPTY_TEMPLATE,
+      markup: NO_MARKUP,
+      source,
+      expected,
+      differences: NONE,
+    };
+  }
   const template = parseTemplate(form.text, signature.syntaxes, signature.context, signature.named);
   const text = { message, form, syntaxes: names, template, markup: parseMarkup(form, source.markup) };
   const isProse = expected.size === 0 && template.placeholders.length === 0;
@@ -63,7 +84,7 @@ export function icuPlurals({ message, form, template }: TextPair, language: Lang
     .map(({ kind, start, argument, branches }) => ({
       message,
       syntax: "icu",
-      rules: kind === "plural" ? language.cardinals : language.ordinals,
+      rules: kind === "plural" ? language.cardinals : language.ordinals(),
       span: form.locate({ start, end: form.text.indexOf(argument, start) + argument.length }),
       branches: branches.map(({ selector, selectorSpan }) => ({ selector, span: form.locate(selectorSpan) })),
     }));

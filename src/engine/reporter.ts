@@ -5,7 +5,6 @@ import type { Severity, Span } from "../model/problem.js";
 import type { Problem, Rule } from "../model/rule.js";
 import type { TextPair } from "../model/template.js";
 import { memoize } from "../text/memo.js";
-import { groupBy } from "../text/order.js";
 import { fixInFile, toFinding, withKeys, type Draft } from "./finding.js";
 import type { Checker, Scope } from "./input.js";
 import type { Source } from "./source.js";
@@ -17,6 +16,12 @@ function assertSound(problem: Problem): void {
   if (typeof problem.problem !== "string") throw new TypeError("report() needs a `problem` sentence");
   if (!SEVERITIES.includes(problem.severity))
     throw new TypeError("report() takes the severities error, warning and info");
+}
+
+/** Undefined where the config silences the rule. */
+function severityOf(rule: Rule, problem: Problem, settings: Effective): Severity | undefined {
+  const { enabled, level } = settings.rule(rule);
+  return enabled && !settings.ignored ? (level ?? problem.severity ?? rule.severity) : undefined;
 }
 
 /** Turns what rules report about one folder into findings, or drops it where the user has silenced it. */
@@ -51,7 +56,7 @@ export class Reporter {
     if (this.scope.file?.(file.path) === false || isSilenced(rule, message?.ignores ?? this.catalog.ignores)) return;
     if (problem.about) return this.#reportMany(rule, problem, problem.about, file);
     const key = message?.key ?? problem.key;
-    const severity = this.#severity(rule, problem, file, key);
+    const severity = severityOf(rule, problem, this.#settingsOf(file)(key));
     const counterpart = message && this.source.find(message.kind, message.key, message.product);
     const original = counterpart === message || this.catalog.folder.role === "source" ? undefined : counterpart;
     if (!severity || (original && isSilencedBySource(rule, original))) return;
@@ -108,21 +113,20 @@ export class Reporter {
 
   #reportMany(rule: Rule, problem: Problem, about: readonly Message[], file: SourceFile): void {
     const span: Span = problem.span ?? this.catalog.home.span;
-    const levels = groupBy(about, (message) =>
-      isSilencedBySource(rule, message) ? undefined : this.#severity(rule, problem, file, message.key),
-    );
-    for (const [severity, messages] of levels) {
-      if (severity)
-        this.#add(rule, problem, { severity, file, span, key: undefined, subject: "" }, [
-          ...new Set(messages.map(({ key }) => key)),
-        ]);
+    const settingsOf = this.#settingsOf(file);
+    const severityUnder = memoize((settings: Effective) => severityOf(rule, problem, settings));
+    const keys: Record<Severity, string[]> = { error: [], warning: [], info: [] };
+    for (const message of about) {
+      const { key, kind } = message;
+      const severity = isSilencedBySource(rule, message) ? undefined : severityUnder(settingsOf(key));
+      // A string and a plural may share a name, which is listed once.
+      const namesake = kind === "string" ? undefined : this.source.find("string", key);
+      if (severity && !(namesake && about.includes(namesake))) keys[severity].push(key);
     }
-  }
-
-  #severity(rule: Rule, problem: Problem, file: SourceFile, key: string | undefined): Severity | undefined {
-    const settings = this.#settingsOf(file)(key);
-    const { enabled, level } = settings.rule(rule);
-    return enabled && !settings.ignored ? (level ?? problem.severity ?? rule.severity) : undefined;
+    for (const severity of ["error", "warning", "info"] as const) {
+      if (keys[severity].length > 0)
+        this.#add(rule, problem, { severity, file, span, key: undefined, subject: "" }, keys[severity]);
+    }
   }
 
   #sourceText(original: Message, form: Form | undefined): Draft["source"] {

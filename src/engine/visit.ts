@@ -35,9 +35,9 @@ export class FolderVisit {
   ) {
     const contexts = rules.map((rule) => ({ rule, context: new Context(rule, view, source, reporter) }));
     const listeners = <Name extends Hook>(name: Name): Listener<Name>[] =>
-      contexts.flatMap(({ rule, context }) =>
-        rule[name] ? [{ rule, context, visit: rule[name] as Listener<Name>["visit"] }] : [],
-      );
+      contexts
+        .filter(({ rule }) => rule[name])
+        .map(({ rule, context }) => ({ rule, context, visit: rule[name] as Listener<Name>["visit"] }));
     this.#listeners = {
       catalog: listeners("catalog"),
       message: listeners("message"),

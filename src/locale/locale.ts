@@ -32,7 +32,9 @@ export const localeOf = memoize((tag: string): Locale => {
     script: script ?? likelyScript(language, region),
     region,
     cardinals: pluralRules("cardinal", language, region),
-    ordinals: pluralRules("ordinal", language, region),
+    get ordinals() {
+      return pluralRules("ordinal", language, region);
+    },
   };
 });
 
@@ -46,10 +48,10 @@ function likelyScript(language: string, region: string | undefined): string | un
 }
 
 /** The language that a device matches a folder by: `tl` and `fil` are one. */
-export function matchingLanguage(tag: string): string {
+export const matchingLanguage = memoize((tag: string): string => {
   const [language = tag] = tag.split("-", 1);
   return language === "tl" ? "fil" : language;
-}
+});
 
 /** The locale of a tag in any of its usual spellings. Undefined if it is none. */
 export function parseLocale(written: string): Locale | undefined {

@@ -33,10 +33,16 @@ function mainOf(files: readonly FileContents[]): FileContents {
 export function buildCatalog(folder: Folder, locale: Locale | undefined, files: readonly FileContents[]): Catalog {
   const main = mainOf(files);
   const messages = files.length === 1 ? main.messages : ([] as Message[]).concat(...files.map((one) => one.messages));
-  const index: Record<MessageKind, Map<string, Message>> = { string: new Map(), plural: new Map(), array: new Map() };
+  const [strings, plurals, arrays] = [
+    new Map<string, Message>(),
+    new Map<string, Message>(),
+    new Map<string, Message>(),
+  ];
+  const indexOf = (kind: MessageKind): Map<string, Message> =>
+    kind === "string" ? strings : kind === "plural" ? plurals : arrays;
   const duplicates = new Map<Message, Message>();
   for (const message of messages) {
-    const byName = index[message.kind];
+    const byName = indexOf(message.kind);
     const { key, product } = message;
     const name = product === undefined ? key : `${key} ${product}`;
     const first = byName.get(name);
@@ -56,6 +62,6 @@ export function buildCatalog(folder: Folder, locale: Locale | undefined, files: 
     ignores: main.ignores,
     duplicates,
     find: (kind, key, product) =>
-      (product === undefined ? undefined : index[kind].get(`${key} ${product}`)) ?? index[kind].get(key),
+      (product === undefined ? undefined : indexOf(kind).get(`${key} ${product}`)) ?? indexOf(kind).get(key),
   };
 }

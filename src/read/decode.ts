@@ -42,10 +42,12 @@ export function decode(bytes: Uint8Array, encoding: string, bom: number): Decode
     // Without `stream`, some Node versions read windows-1252 as Latin-1 and lose the curly quotes.
     return encoding === "utf-8" ? decoder.decode(part) : decoder.decode(part, { stream: true }) + decoder.decode();
   };
+  const text = read(body, false);
   try {
-    return { text: read(body, true), encoding, bom, invalidAt: undefined };
+    // The strict pass is slower, and only tells a real U+FFFD from the mark of invalid bytes.
+    if (text.includes("\ufffd")) read(body, true);
+    return { text, encoding, bom, invalidAt: undefined };
   } catch {
-    const text = read(body, false);
     return { text, encoding, bom, invalidAt: Math.max(0, text.indexOf("\ufffd")) };
   }
 }

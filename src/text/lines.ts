@@ -13,8 +13,8 @@ function lineStarts(file: SourceFile): number[] {
   let starts = lineStartsOf.get(file);
   if (!starts) {
     starts = [0];
-    const lineBreak = /\r\n?|\n/g;
-    while (lineBreak.test(file.text)) starts.push(lineBreak.lastIndex);
+    const text = file.text.includes("\r") ? file.text.replace(/\r(?!\n)/g, "\n") : file.text;
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
     lineStartsOf.set(file, starts);
   }
   return starts;

@@ -16,7 +16,7 @@ function readIfPresent(path: string): Buffer | undefined {
  */
 export function loadCommand(): { command: typeof Command; script: Script } {
   const filename = `${__dirname}/command.cjs`;
-  const script = new Script(readFileSync(filename, "utf8"), {
+  const script = new Script(readFileSync(filename, "latin1"), {
     filename,
     cachedData: readIfPresent(`${__dirname}/command.bytecode`),
   });

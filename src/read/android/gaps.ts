@@ -14,7 +14,8 @@ const BLANK: Gap = { comments: [], looseText: undefined };
 
 /** Reads what lies between two entries. */
 export function readGap(text: string, start: number, end: number): Gap {
-  let offset = endOfMatch(SPACE, text, start);
+  let offset = start;
+  while (offset < end && text.charCodeAt(offset) <= 0x20) offset++;
   if (offset >= end) return BLANK;
   const comments: string[] = [];
   let looseText: Span | undefined;

@@ -5,7 +5,7 @@ import { quote } from "../../text/wording.js";
 import { childrenIn } from "../xml/children.js";
 import { contentOf } from "../xml/document.js";
 import { attributeValue } from "../xml/entities.js";
-import { attributeOf, endOfMatch, type Token } from "../xml/tokens.js";
+import { attributeOf, type Token } from "../xml/tokens.js";
 import { idsIn, readComments, toolsAttribute } from "./annotations.js";
 import { readForm, type BodyFault, type Reading } from "./form.js";
 import { nameFault } from "./names.js";
@@ -126,40 +126,5 @@ export function readMessage(
     const isThemeValue = token.name === "array" && fault.kind === "invalid-reference" && !fault.fix?.safe;
     if (!isThemeValue) faults.push({ ...fault, file, message });
   }
-  return message;
-}
-
-const PLAIN_START = /<string name="[\w.]+">/y;
-const NAME_OFFSET = '<string name="'.length;
-
-/** The fast path for most entries: a `<string>` with nothing but a name, and one that has been seen before. */
-export function readPlainString(
-  reading: Reading,
-  span: Span,
-  inherited: Inherited,
-  faults: ReadFault[],
-): Message | undefined {
-  const { file, document } = reading;
-  const { text, toFile } = document;
-  const bodyStart = endOfMatch(PLAIN_START, text, span.start);
-  const name = { start: span.start + NAME_OFFSET, end: bodyStart - '">'.length };
-  const key = bodyStart < 0 ? undefined : inherited.keys.get(text.slice(name.start, name.end));
-  const bodyEnd = span.end - "</string>".length;
-  if (key === undefined || text[bodyEnd] !== "<" || text[bodyEnd + 1] !== "/") return undefined;
-  const found: BodyFault[] = [];
-  const message: Message = {
-    key,
-    kind: "string",
-    file,
-    span: toFile(span),
-    keySpan: toFile(name),
-    forms: [readForm(reading, { start: bodyStart, end: bodyEnd }, found)],
-    translatable: inherited.translatable,
-    formatted: true,
-    product: undefined,
-    comment: undefined,
-    ignores: inherited.ignores,
-  };
-  for (const fault of found) faults.push({ ...fault, file, message });
   return message;
 }

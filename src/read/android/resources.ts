@@ -11,7 +11,8 @@ import { idsIn, toolsAttribute } from "./annotations.js";
 import { dialectOf } from "./dialects.js";
 import type { BodyFault, Reading } from "./form.js";
 import { readGap, type Gap } from "./gaps.js";
-import { readMessage, readPlainString, structureFault, type KeyPool } from "./message.js";
+import { readMessage, structureFault, type KeyPool } from "./message.js";
+import { readPlainString } from "./plain-string.js";
 
 function kindOf(token: Token, { dialect }: Reading): MessageKind | undefined {
   if (token.name !== "item") return dialect.kinds.get(token.name);

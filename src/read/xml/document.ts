@@ -1,7 +1,6 @@
-import { XMLParser } from "fast-xml-parser";
 import type { Span } from "../../model/problem.js";
-import { once } from "../../text/memo.js";
 import { expandEntities, readDoctype, type Doctype } from "./doctype.js";
+import { elementsIn } from "./elements.js";
 import { spanAt, XmlFlaw } from "./flaw.js";
 import { endOfMatch, readToken, type Token } from "./tokens.js";
 import { checkCharacters, checkComment, checkElement } from "./well-formed.js";
@@ -21,23 +20,6 @@ export interface XmlDocument {
 const SPACE = /[ \t\r\n]*/y;
 const DECLARATION =
   /<\?xml\s+version\s*=\s*(["'])[\w.-]+\1(\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\3)?(\s+standalone\s*=\s*(["'])(yes|no)\5)?\s*\?>/y;
-
-const METADATA = XMLParser.getMetaDataSymbol() as unknown as symbol;
-
-type ParsedNode = Record<symbol, { startIndex: number; endIndex: number } | undefined>;
-
-// The parser finds the entries and leaves them raw: Android's escapes need their own pass, with exact offsets.
-const parser = once(
-  () =>
-    new XMLParser({
-      preserveOrder: true,
-      captureMetaData: true,
-      stopNodes: ["*"],
-      processEntities: false,
-      parseTagValue: false,
-      jPath: false,
-    }),
-);
 
 function checkInstruction(text: string, { start }: Span): void {
   if (!/^<\?xml[\s?]/i.test(text.slice(start, start + 6))) return;
@@ -80,26 +62,6 @@ function readProlog(text: string): { rootStart: number; doctype: Doctype | undef
   }
 }
 
-function parse(content: string): ParsedNode[] {
-  try {
-    return parser().parse(content) as ParsedNode[];
-  } catch {
-    // The parser refuses these three as element names. Only positions matter here, so any name as long will do.
-    return parser().parse(content.replace(/(<\/?)[_cp](?=_proto__|onstructor|rototype)/g, "$1x")) as ParsedNode[];
-  }
-}
-
-/** The elements in a well-formed stretch of content. */
-function elementsIn(text: string, { start, end }: Span): Span[] {
-  const elements: Span[] = [];
-  for (const node of parse(text.slice(start, end))) {
-    const place = node[METADATA];
-    if (place && text[start + place.startIndex + 1] !== "?")
-      elements.push({ start: start + place.startIndex, end: start + place.endIndex });
-  }
-  return elements;
-}
-
 /** Processing instructions mean nothing to a resource, and a quote in one would mislead the parser. */
 function blankOut(text: string, instructions: readonly Span[]): string {
   let result = "";
@@ -119,11 +81,11 @@ export function parseDocument(fileText: string): XmlDocument {
   const source = expanded?.text ?? fileText;
   try {
     const root = readToken(source, rootStart);
-    const { end, instructions } = checkElement(source, root);
+    const { end, instructions, plainStrings } = checkElement(source, root);
     checkCharacters(source, end);
     for (const instruction of instructions) checkInstruction(source, instruction);
     const text = blankOut(source, instructions);
-    const children = root.type === "empty" ? [] : elementsIn(text, contentOf(text, root, end));
+    const children = root.type === "empty" ? [] : elementsIn(text, contentOf(text, root, end), plainStrings);
     return { text, root, end, toFile, children };
   } catch (error) {
     throw error instanceof XmlFlaw

@@ -9,8 +9,9 @@ import { endOfMatch, matchAt, readToken, type Token } from "./tokens.js";
 
 const FORBIDDEN_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const LANDMARK = /[<&]|\]\]>/g;
-// Most of a file is runs of entries as plain as these, which need no closer look.
-const PLAIN_ENTRIES = /(?:\s*<(string|item)(?: (?:name|quantity)="[^"<&]*")?>[^<&\]]*<\/\1>){1,500}/y;
+// Most entries are as plain as these, and have nothing in them to check or to parse.
+const PLAIN_STRING = /[ \t\r\n]*<string name="[\w.]+">[^<&\]]*<\/string>/y;
+const PLAIN_ITEMS = /(?:[ \t\r\n]*<item(?: quantity="\w+")?>[^<&\]]*<\/item>){1,500}/y;
 
 const HTML_ENTITIES: Readonly<Record<string, string>> = {
   nbsp: "&#160;",
@@ -94,15 +95,32 @@ export function checkCharacters(text: string, end: number): void {
   throw new XmlFlaw(`XML forbids the control character ${nameCharacter(text[at]!)}.`, "Delete it.", spanAt(at));
 }
 
-/** Checks the element that `root` opens, with all inside it. Returns where it ends, and its processing instructions. */
-export function checkElement(text: string, root: Token): { end: number; instructions: Span[] } {
+export interface Checked {
+  readonly end: number;
+  readonly instructions: readonly Span[];
+  /** The children that are a `<string>` with only a name, and no markup or entity inside. */
+  readonly plainStrings: readonly Span[];
+}
+
+function takePlainStrings(text: string, from: number, found: Span[]): number {
+  let offset = from;
+  for (let end; (end = endOfMatch(PLAIN_STRING, text, offset)) >= 0; offset = end) {
+    while (text.charCodeAt(offset) <= 0x20) offset++;
+    found.push({ start: offset, end });
+  }
+  return offset;
+}
+
+/** Checks the element that `root` opens, with all inside it. */
+export function checkElement(text: string, root: Token): Checked {
+  const plainStrings: Span[] = [];
   const open: Token[] = [];
   const prefixes = new Prefixes();
   const instructions: Span[] = [];
   let offset = root.start;
   do {
-    if (open.length > 0 && open.length < MAX_NESTING)
-      offset = Math.max(offset, endOfMatch(PLAIN_ENTRIES, text, offset));
+    if (open.length === 1) offset = takePlainStrings(text, offset, plainStrings);
+    else if (open.length === 2) offset = Math.max(offset, endOfMatch(PLAIN_ITEMS, text, offset));
     const after = endOfMatch(LANDMARK, text, offset);
     if (after < 0) throw unclosed(open[1] ?? root);
     if (text[after - 1] === ">")
@@ -130,5 +148,5 @@ export function checkElement(text: string, root: Token): { end: number; instruct
       else prefixes.count(token, -1);
     }
   } while (open.length > 0);
-  return { end: offset, instructions };
+  return { end: offset, instructions, plainStrings };
 }

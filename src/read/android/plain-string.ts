@@ -1,0 +1,40 @@
+import type { Message, ReadFault } from "../../model/catalog.js";
+import type { Span } from "../../model/problem.js";
+import { endOfMatch } from "../xml/tokens.js";
+import { readForm, type BodyFault, type Reading } from "./form.js";
+import type { Inherited } from "./message.js";
+
+const START_TAG = /<string name="[\w.]+">/y;
+const NAME_OFFSET = '<string name="'.length;
+
+/** The fast path for most entries: a `<string>` with nothing but a name, and one that has been seen before. */
+export function readPlainString(
+  reading: Reading,
+  span: Span,
+  inherited: Inherited,
+  faults: ReadFault[],
+): Message | undefined {
+  const { file, document } = reading;
+  const { text, toFile } = document;
+  const bodyStart = endOfMatch(START_TAG, text, span.start);
+  const name = { start: span.start + NAME_OFFSET, end: bodyStart - '">'.length };
+  const key = bodyStart < 0 ? undefined : inherited.keys.get(text.slice(name.start, name.end));
+  const bodyEnd = span.end - "</string>".length;
+  if (key === undefined || text[bodyEnd] !== "<" || text[bodyEnd + 1] !== "/") return undefined;
+  const found: BodyFault[] = [];
+  const message: Message = {
+    key,
+    kind: "string",
+    file,
+    span: toFile(span),
+    keySpan: toFile(name),
+    forms: [readForm(reading, { start: bodyStart, end: bodyEnd }, found)],
+    translatable: inherited.translatable,
+    formatted: true,
+    product: undefined,
+    comment: undefined,
+    ignores: inherited.ignores,
+  };
+  if (found.length > 0) for (const fault of found) faults.push({ ...fault, file, message });
+  return message;
+}
