@@ -29,11 +29,11 @@ function mainResources(project) {
   return roots.sort((left, right) => readdirSync(right).length - readdirSync(left).length)[0];
 }
 
-function measure({ command, cwd }, scratch) {
+function measure({ command, cwd, env = ENVIRONMENT }, scratch) {
   const memoryFile = join(scratch, "memory");
   const [program, ...args] = hasGnuTime ? [GNU_TIME, "-q", "-f", "%M", "-o", memoryFile, ...command] : command;
   const start = performance.now();
-  const { status } = spawnSync(program, args, { cwd, env: ENVIRONMENT, stdio: "ignore" });
+  const { status } = spawnSync(program, args, { cwd, env, stdio: "ignore" });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0 && status !== 1) throw new Error(`${command.join(" ")} ended with status ${status}`);
   return { seconds, megabytes: hasGnuTime ? Number(readFileSync(memoryFile, "utf8")) / 1024 : NaN };
@@ -84,13 +84,18 @@ function bench(given, scratch) {
     join(res, "values-de/strings.xml"),
     ...globSync("values-*/strings.xml", { cwd: res, absolute: true }).sort(),
   ].find(existsSync);
-  if (translation)
+  const hook = translation
+    ? [{ name: "node -e 0", command: ["node", "-e", "0"] }, check("stringproof", project, translation)]
+    : [];
+  if (translation) compare("One translation", hook, 4 * ROUNDS + 1, scratch);
+  if (translation && process.env.NODE_EXTRA_CA_CERTS) {
     compare(
-      "One translation",
-      [{ name: "node -e 0", command: ["node", "-e", "0"] }, check("stringproof", project, translation)],
+      "The same with NODE_EXTRA_CA_CERTS",
+      hook.map((job) => ({ ...job, env: process.env })),
       4 * ROUNDS + 1,
       scratch,
     );
+  }
 
   const [modules, keys] = [join(scratch, "modules"), join(scratch, "keys")];
   copyAsTenModules(res, modules);

@@ -23,10 +23,14 @@ export async function checkResources(
   project: Project,
   plans: readonly SetPlan[],
   options: ResourceOptions,
+  alone = false,
 ): Promise<CheckResult> {
   const { coverage, onProgress } = options;
   const tasks = tasksOf(plans);
-  const threads = Math.min(tasks.length, project.onDisk ? (options.threads ?? (await prepareFor(project, plans))) : 1);
+  const threads = Math.min(
+    tasks.length,
+    project.onDisk ? (options.threads ?? (await prepareFor(project, plans, alone))) : 1,
+  );
   if (threads > 1)
     return mergeResults(await (await import("./threads.js")).runOnThreads(project, plans, threads, options));
   const runTask = taskRunner(project, plans, coverage);

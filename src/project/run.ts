@@ -104,7 +104,12 @@ export async function run(project: Project, options: RunOptions = {}): Promise<R
   assertKnownRules([...(project.options.only ?? []), ...Object.keys(project.options.rules ?? {})], rules);
 
   const { findings, coverage, files } = mergeResults([
-    await checkResources(project, discovery.sets, options),
+    await checkResources(
+      project,
+      discovery.sets,
+      options,
+      discovery.walkedFiles.length + discovery.namedFiles.length === 0,
+    ),
     await checkSheets(project, discovery, options),
     options.code === false ? emptyResult() : await checkCode(project, discovery),
   ]);

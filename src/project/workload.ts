@@ -2,15 +2,21 @@ import type { SetPlan } from "../discover/plan.js";
 import { MEBIBYTE } from "../model/limits.js";
 import type { Project } from "./project.js";
 
+const TRIVIAL_RUN_BYTES = MEBIBYTE / 10;
 const LARGE_RUN_BYTES = 2 * MEBIBYTE;
 // A thread must warm up by itself, which pays only over this much work.
 const BYTES_PER_THREAD = 8 * MEBIBYTE;
 const MOST_THREADS = 4;
 const SAMPLED_FILES = 40;
 
-/** The size of the files to report on, from a sample of them. */
-function estimateBytes({ workspace }: Project, plans: readonly SetPlan[]): number {
-  const paths = plans.flatMap(({ reported }) => reported ?? []);
+// V8's defaults suit a long-lived process. A hook's run is over before optimised code would be ready, and even a large
+// run does not repay deep inlining, or taking every catalog to be as long-lived as the source's.
+const SHORT_RUN_FLAGS = "--no-opt";
+const LARGE_RUN_FLAGS =
+  "--opt --no-turbo-inlining --no-allocation-site-pretenuring --no-parallel-scavenge --semi-space-growth-factor=16";
+
+/** The size of some files, from a sample of them. */
+function estimateBytes({ workspace }: Project, paths: readonly string[]): number {
   // An odd step, since locale folders often hold a large and a small file each.
   const step = Math.ceil(paths.length / SAMPLED_FILES) | 1;
   let bytes = 0;
@@ -24,24 +30,24 @@ function estimateBytes({ workspace }: Project, plans: readonly SetPlan[]): numbe
   return bytes * step;
 }
 
-/**
- * V8's defaults suit a long-lived process with cores to spare. Here they optimise more deeply than a short run repays,
- * and take every catalog to be as long-lived as the source's.
- */
-async function tuneV8(): Promise<void> {
+async function tuneV8(flags: string): Promise<void> {
   // A later V8 may drop a flag, and would then complain on stderr.
-  if (parseInt(process.versions.node) > 22) return;
-  (await import("node:v8")).setFlagsFromString(
-    "--no-turbo-inlining --no-allocation-site-pretenuring --no-parallel-scavenge --semi-space-growth-factor=16",
-  );
+  if (parseInt(process.versions.node) <= 22) (await import("node:v8")).setFlagsFromString(flags);
 }
 
-/** Readies the process for a run of this size, and says how many threads are worth their start. Not for the API. */
-export async function prepareFor(project: Project, plans: readonly SetPlan[]): Promise<number> {
-  const bytes = project.localeScope ? 0 : estimateBytes(project, plans);
-  if (bytes < LARGE_RUN_BYTES) return 1;
+/**
+ * Readies the process for a run of this size, and says how many threads are worth their start. Not for the API.
+ * `alone` says that the sets are all there is to check.
+ */
+export async function prepareFor(project: Project, plans: readonly SetPlan[], alone: boolean): Promise<number> {
+  const needed = plans.flatMap(({ folders, reported = [] }) => [
+    ...new Set([...reported, ...(folders.find(({ folder }) => folder.role === "source")?.paths ?? [])]),
+  ]);
+  const bytes = estimateBytes(project, needed);
+  if (alone && bytes > TRIVIAL_RUN_BYTES && bytes < MEBIBYTE) await tuneV8(SHORT_RUN_FLAGS);
+  if (bytes < LARGE_RUN_BYTES || project.localeScope) return 1;
   const cores = (await import("node:os")).availableParallelism();
-  await tuneV8();
+  await tuneV8(LARGE_RUN_FLAGS);
   // For the first seconds, V8's compiler needs a core to itself.
   const free = bytes > MOST_THREADS * BYTES_PER_THREAD ? cores : cores - 1;
   return Math.max(1, Math.min(Math.floor(bytes / BYTES_PER_THREAD), free, MOST_THREADS));

@@ -1,13 +1,24 @@
 import type { Message, ReadFault } from "../../model/catalog.js";
 import type { Span } from "../../model/problem.js";
+import { detach } from "../../text/lines.js";
 import { endOfMatch } from "../xml/tokens.js";
 import { readForm, type BodyFault, type Reading } from "./form.js";
 import type { Inherited } from "./message.js";
+import { nameFault } from "./names.js";
 
 const START_TAG = /<string name="[\w.]+">/y;
 const NAME_OFFSET = '<string name="'.length;
 
-/** The fast path for most entries: a `<string>` with nothing but a name, and one that has been seen before. */
+function validKey(text: string, name: Span, { dialect }: Reading, { keys }: Inherited): string | undefined {
+  const written = text.slice(name.start, name.end);
+  const pooled = keys.get(written);
+  if (pooled !== undefined || nameFault(written, name, dialect)) return pooled;
+  const key = detach(written);
+  keys.set(key, key);
+  return key;
+}
+
+/** The fast path for most entries: a `<string>` with nothing but a valid name. */
 export function readPlainString(
   reading: Reading,
   span: Span,
@@ -18,7 +29,7 @@ export function readPlainString(
   const { text, toFile } = document;
   const bodyStart = endOfMatch(START_TAG, text, span.start);
   const name = { start: span.start + NAME_OFFSET, end: bodyStart - '">'.length };
-  const key = bodyStart < 0 ? undefined : inherited.keys.get(text.slice(name.start, name.end));
+  const key = bodyStart < 0 ? undefined : validKey(text, name, reading, inherited);
   const bodyEnd = span.end - "</string>".length;
   if (key === undefined || text[bodyEnd] !== "<" || text[bodyEnd + 1] !== "/") return undefined;
   const found: BodyFault[] = [];
