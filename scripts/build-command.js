@@ -37,16 +37,6 @@ const deferChildProcess = {
   },
 };
 
-// V8 compiles a function when it is first called, so the bytecode is saved after the usual runs.
-const SAVE_BYTECODE = `
-  const { command, script } = require("./dist/load.cjs").loadCommand();
-  (async () => {
-    const app = "fixtures/sample-app";
-    for (const args of [[app], [app + "/app/src/main/res/values-de/strings.xml", "--format", "json"]]) await command.main(args);
-    require("node:fs").writeFileSync("dist/command.bytecode", script.createCachedData());
-    process.exitCode = 0;
-  })();`;
-
 /** Builds the command line into dist, and returns esbuild's metafile. src/cli/start/load.ts loads it. */
 export async function buildCommand() {
   const starters = ["stringproof", "worker", "load"].map((name) => `src/cli/start/${name}.ts`);
@@ -61,7 +51,7 @@ export async function buildCommand() {
       entryPoints: { command: "src/cli/main.ts" },
       plugins: [keepImportsOutside, deferChildProcess],
       supported: { "dynamic-import": false },
-      minifyWhitespace: true,
+      minify: true,
       lineLimit: 200,
       legalComments: "none",
       define: { "import.meta.url": "moduleUrl" },
@@ -79,6 +69,6 @@ export async function buildCommand() {
   );
   writeFileSync("dist/command.cjs", escaped);
   chmodSync("dist/stringproof.cjs", 0o755);
-  execFileSync(process.execPath, ["-e", SAVE_BYTECODE], { stdio: ["ignore", "ignore", "inherit"] });
+  execFileSync(process.execPath, ["scripts/warm-up.cjs"], { stdio: ["ignore", "ignore", "inherit"] });
   return metafile;
 }

@@ -55,7 +55,7 @@ async function writeReports({ cwd, workspace }: Project, outcome: Outcome, flags
       rules,
       version: VERSION,
       fromRepositoryRoot: (file) => relativeTo(root(), absolutePath(cwd, file)),
-      color: wantsColor(flags.color, output !== undefined),
+      color: format === "text" && wantsColor(flags.color, output !== undefined),
       all: flags.all === true,
       info: flags.info === true,
       coverage,

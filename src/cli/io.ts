@@ -1,8 +1,9 @@
-import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, writeFileSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { reasonOf, StringproofError } from "../model/error.js";
 import type { Output } from "../report/context.js";
 
+const STDOUT = 1;
 const CHUNK_LENGTH = 1 << 15;
 
 /** A flag beats the environment, and the environment beats the terminal. */
@@ -25,12 +26,25 @@ function* chunksOf(output: Output): Iterable<string> {
   yield chunk;
 }
 
+/** Writes what it can without `process.stdout`, which is slow to set up. Returns the rest: a pipe may be full. */
+function writeDirectly(bytes: Buffer): Buffer {
+  try {
+    return bytes.subarray(writeSync(STDOUT, bytes));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "EAGAIN") return bytes;
+    throw error;
+  }
+}
+
 async function writeToStdout(output: Output): Promise<void> {
-  // The callback gets the error too; without a listener Node would print a stack trace.
-  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => undefined);
   for (const chunk of chunksOf(output)) {
+    // A Windows console takes UTF-8 only through the stream.
+    const rest = process.platform === "win32" ? Buffer.from(chunk) : writeDirectly(Buffer.from(chunk));
+    if (rest.length === 0) continue;
+    // The callback gets the error too; without a listener Node would print a stack trace.
+    if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => undefined);
     await new Promise<void>((resolve, reject) =>
-      process.stdout.write(chunk, (error) => (error ? reject(error) : resolve())),
+      process.stdout.write(rest, (error) => (error ? reject(error) : resolve())),
     );
   }
 }

@@ -72,13 +72,11 @@ export class Source implements ResourceSet {
     this.complete = [own, ...inherited.filter(isSource)].every(
       (folder) => !folder || (this.catalogOf(folder)?.complete ?? true),
     );
+    const isFirst = (message: Message): boolean =>
+      (message.product === undefined && !this.#own!.duplicates.has(message)) ||
+      this.#own!.find(message.kind, message.key) === message;
     this.wanted = once(() =>
-      this.messages.filter(
-        (message) =>
-          message.translatable &&
-          this.#own!.find(message.kind, message.key) === message &&
-          message.forms.some(hasWords),
-      ),
+      this.messages.filter((message) => message.translatable && isFirst(message) && message.forms.some(hasWords)),
     );
   }
 
@@ -117,9 +115,12 @@ export class Source implements ResourceSet {
     const known = this.#signatures(settings);
     let signature = known.get(form);
     if (!signature) {
-      const forms = (message.kind === "plural" ? message.forms : [form]).filter(
-        ({ reference }) => reference === undefined,
-      );
+      const forms =
+        message.kind === "plural"
+          ? message.forms.filter(({ reference }) => reference === undefined)
+          : form.reference === undefined
+            ? [form]
+            : [];
       if (forms.length === 0) return undefined;
       // A syntax that is set for the source's file also holds for its translations.
       const { base } = this.config;

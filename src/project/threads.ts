@@ -47,6 +47,7 @@ function startWorker(job: Omit<Job, "port">): { worker: Worker; inbox: MessagePo
   const worker = new Worker(distPath("worker.cjs"), {
     workerData: { ...job, port } satisfies Job,
     transferList: [port],
+    resourceLimits: { maxYoungGenerationSizeMb: 24 },
   });
   return {
     worker,

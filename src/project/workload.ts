@@ -11,9 +11,9 @@ const SAMPLED_FILES = 40;
 
 // V8's defaults suit a long-lived process. A hook's run is over before optimised code would be ready, and even a large
 // run does not repay deep inlining, or taking every catalog to be as long-lived as the source's.
-const SHORT_RUN_FLAGS = "--no-opt";
+const SHORT_RUN_FLAGS = "--no-opt --no-regexp-tier-up --baseline-batch-compilation-threshold=512";
 const LARGE_RUN_FLAGS =
-  "--opt --no-turbo-inlining --no-allocation-site-pretenuring --no-parallel-scavenge --semi-space-growth-factor=16";
+  "--opt --no-turbo-inlining --no-allocation-site-pretenuring --no-parallel-scavenge --semi-space-growth-factor=16 --heap-growing-percent=25";
 
 /** The size of some files, from a sample of them. */
 function estimateBytes({ workspace }: Project, paths: readonly string[]): number {
@@ -40,15 +40,16 @@ async function tuneV8(flags: string): Promise<void> {
  * `alone` says that the sets are all there is to check.
  */
 export async function prepareFor(project: Project, plans: readonly SetPlan[], alone: boolean): Promise<number> {
-  const needed = plans.flatMap(({ folders, reported = [] }) => [
-    ...new Set([...reported, ...(folders.find(({ folder }) => folder.role === "source")?.paths ?? [])]),
-  ]);
+  const sourceOf = ({ folders }: SetPlan): readonly string[] =>
+    folders.find(({ folder }) => folder.role === "source")?.paths ?? [];
+  const needed = plans.flatMap((plan) => [...new Set([...(plan.reported ?? []), ...sourceOf(plan)])]);
   const bytes = estimateBytes(project, needed);
   if (alone && bytes > TRIVIAL_RUN_BYTES && bytes < MEBIBYTE) await tuneV8(SHORT_RUN_FLAGS);
   if (bytes < LARGE_RUN_BYTES || project.localeScope) return 1;
   const cores = (await import("node:os")).availableParallelism();
   await tuneV8(LARGE_RUN_FLAGS);
-  // For the first seconds, V8's compiler needs a core to itself.
-  const free = bytes > MOST_THREADS * BYTES_PER_THREAD ? cores : cores - 1;
+  // For the first seconds, V8's compiler needs a core to itself. And each thread holds its own copy of a source.
+  const sourceIsLarge = plans.some((plan) => estimateBytes(project, sourceOf(plan)) > LARGE_RUN_BYTES);
+  const free = sourceIsLarge ? cores >> 1 : bytes > MOST_THREADS * BYTES_PER_THREAD ? cores : cores - 1;
   return Math.max(1, Math.min(Math.floor(bytes / BYTES_PER_THREAD), free, MOST_THREADS));
 }

@@ -6,7 +6,7 @@ import { readForm, type BodyFault, type Reading } from "./form.js";
 import type { Inherited } from "./message.js";
 import { nameFault } from "./names.js";
 
-const START_TAG = /<string name="[\w.]+">/y;
+const START_TAG = /<string name="[\w.]+"(?: translatable="false")?>/y;
 const NAME_OFFSET = '<string name="'.length;
 
 function validKey(text: string, name: Span, { dialect }: Reading, { keys }: Inherited): string | undefined {
@@ -18,7 +18,7 @@ function validKey(text: string, name: Span, { dialect }: Reading, { keys }: Inhe
   return key;
 }
 
-/** The fast path for most entries: a `<string>` with nothing but a valid name. */
+/** The fast path for most entries: a `<string>` with nothing but a valid name, and perhaps `translatable="false"`. */
 export function readPlainString(
   reading: Reading,
   span: Span,
@@ -28,8 +28,9 @@ export function readPlainString(
   const { file, document } = reading;
   const { text, toFile } = document;
   const bodyStart = endOfMatch(START_TAG, text, span.start);
-  const name = { start: span.start + NAME_OFFSET, end: bodyStart - '">'.length };
-  const key = bodyStart < 0 ? undefined : validKey(text, name, reading, inherited);
+  if (bodyStart < 0) return undefined;
+  const name = { start: span.start + NAME_OFFSET, end: text.indexOf('"', span.start + NAME_OFFSET) };
+  const key = validKey(text, name, reading, inherited);
   const bodyEnd = span.end - "</string>".length;
   if (key === undefined || text[bodyEnd] !== "<" || text[bodyEnd + 1] !== "/") return undefined;
   const found: BodyFault[] = [];
@@ -40,7 +41,7 @@ export function readPlainString(
     span: toFile(span),
     keySpan: toFile(name),
     forms: [readForm(reading, { start: bodyStart, end: bodyEnd }, found)],
-    translatable: inherited.translatable,
+    translatable: inherited.translatable && text[name.end + 1] === ">",
     formatted: true,
     product: undefined,
     comment: undefined,

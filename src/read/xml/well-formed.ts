@@ -10,7 +10,7 @@ import { endOfMatch, matchAt, readToken, type Token } from "./tokens.js";
 const FORBIDDEN_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const LANDMARK = /[<&]|\]\]>/g;
 // Most entries are as plain as these, and have nothing in them to check or to parse.
-const PLAIN_STRING = /[ \t\r\n]*<string name="[\w.]+">[^<&\]]*<\/string>/y;
+const PLAIN_STRING = /[ \t\r\n]*<string name="[\w.]+"(?: translatable="false")?>[^<&\]]*<\/string>/y;
 const PLAIN_ITEMS = /(?:[ \t\r\n]*<item(?: quantity="\w+")?>[^<&\]]*<\/item>){1,500}/y;
 
 const HTML_ENTITIES: Readonly<Record<string, string>> = {
@@ -98,7 +98,7 @@ export function checkCharacters(text: string, end: number): void {
 export interface Checked {
   readonly end: number;
   readonly instructions: readonly Span[];
-  /** The children that are a `<string>` with only a name, and no markup or entity inside. */
+  /** The children that are a `<string>` with only a name and perhaps `translatable`, and no markup or entity inside. */
   readonly plainStrings: readonly Span[];
 }
 
