@@ -9,9 +9,10 @@ const BYTES_PER_THREAD = 8 * MEBIBYTE;
 const MOST_THREADS = 4;
 const SAMPLED_FILES = 40;
 
-// V8's defaults suit a long-lived process. A hook's run is over before optimised code would be ready, and even a large
-// run does not repay deep inlining, or taking every catalog to be as long-lived as the source's.
-const SHORT_RUN_FLAGS = "--no-opt --no-regexp-tier-up --baseline-batch-compilation-threshold=512";
+// V8's defaults suit a long-lived process. A hook's run is over before optimised code or a larger heap would pay. Even a
+// large run does not repay deep inlining, or taking every catalog to be as long-lived as the source's.
+const SHORT_RUN_FLAGS =
+  "--no-opt --semi-space-growth-factor=1 --no-regexp-tier-up --baseline-batch-compilation-threshold=512";
 const LARGE_RUN_FLAGS =
   "--opt --no-turbo-inlining --no-allocation-site-pretenuring --no-parallel-scavenge --semi-space-growth-factor=16 --heap-growing-percent=25";
 
