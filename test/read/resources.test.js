@@ -62,6 +62,11 @@ describe("the text that the app receives", () => {
     expect(finding.fix).toBeUndefined();
   });
 
+  it("leaves an entity alone in an instruction before the root", () => {
+    const prolog = '<!DOCTYPE resources [<!ENTITY e "a longer text">]><?note &e; ?>';
+    expect(read(prolog + resources(string("<b>&e;</b>"))).messages[0].forms[0].text).toBe("a longer text");
+  });
+
   it("reads an entry the same whether or not its name has been seen", () => {
     const { messages } = read(
       resources(string("l\\'a %s") + string("l\\'a %s") + '<string name="k">l\\\'a %s</string >'),

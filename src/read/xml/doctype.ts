@@ -72,8 +72,8 @@ export function readDoctype(text: string, start: number): Doctype {
   return { end, entities, external };
 }
 
-/** Replaces the DOCTYPE's entities throughout the document, so that nothing after this needs to know of them. */
-export function expandEntities(text: string, doctype: Doctype): MappedText {
+/** Replaces the DOCTYPE's entities from the root element on, so that nothing after this needs to know of them. */
+export function expandEntities(text: string, doctype: Doctype, rootStart: number): MappedText {
   let budget = MAX_ENTITY_EXPANSION;
 
   function expand(from: string, start: number, open: readonly string[], cause: Span | undefined): MappedText {
@@ -106,5 +106,5 @@ export function expandEntities(text: string, doctype: Doctype): MappedText {
     return result;
   }
 
-  return expand(text, doctype.end, [], undefined);
+  return expand(text, rootStart, [], undefined);
 }

@@ -76,7 +76,7 @@ const unchanged = (span: Span): Span => span;
 /** Throws an `XmlFlaw`, with a span in the file, unless the text is well-formed. */
 export function parseDocument(fileText: string): XmlDocument {
   const { rootStart, doctype } = readProlog(fileText);
-  const expanded = doctype && expandEntities(fileText, doctype);
+  const expanded = doctype && expandEntities(fileText, doctype, rootStart);
   const toFile = expanded ? (span: Span): Span => expanded.locate(span, 0) : unchanged;
   const source = expanded?.text ?? fileText;
   try {
