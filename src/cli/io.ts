@@ -65,8 +65,8 @@ export async function writeOutput(output: Output, file?: string): Promise<void> 
     if (file === undefined) await writeToStdout(output);
     else writeToFile(output, file);
   } catch (error) {
-    // A reader such as `head` that has seen enough is no failure.
-    if ((error as NodeJS.ErrnoException).code === "EPIPE") return;
+    // A reader such as `head` that has seen enough is no failure. A parent process's pipe may be a socket.
+    if (["EPIPE", "ECONNRESET", "ENOTCONN"].includes((error as NodeJS.ErrnoException).code ?? "")) return;
     throw new StringproofError(`Cannot write ${file ?? "the report"}: ${reasonOf(error)}`);
   }
 }
