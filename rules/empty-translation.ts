@@ -10,8 +10,8 @@ export const emptyTranslation = defineRule({
     bad: `<string name="save"></string>`,
     good: `<string name="save">Speichern</string>`,
   },
+  needsProse: /^\s*$/,
   text({ form, source, differences }, context) {
-    if (form.text.charCodeAt(0) > 0x20 && form.text.charCodeAt(0) < 0xa0) return;
     if (!source || form.text.trim() !== "" || differences.length > 0 || context.catalog.folder.role === "variant")
       return;
     if (!/[\p{L}\p{N}]/u.test(source.form.text)) return;

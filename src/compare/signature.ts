@@ -22,7 +22,7 @@ export interface Signature {
 }
 
 const NONE: readonly never[] = [];
-const NO_ARGUMENTS: ReadonlyMap<Argument, Placeholder> = new Map();
+export const NO_ARGUMENTS: ReadonlyMap<Argument, Placeholder> = new Map();
 
 /** The placeholder that tells most about each argument: one that demands a type, and one that shows the value. */
 function expectedIn(texts: readonly Text[]): ReadonlyMap<Argument, Placeholder> {
@@ -60,7 +60,7 @@ export function signatureOf(
   detection: Detection,
 ): Signature {
   const { options, named } = detection;
-  if (forms.length === 1 && isPlainProse(forms[0]!.text, message.key, detection))
+  if (forms.length === 1 && isPlainProse(forms[0]!.text, message.key, named))
     return proseSignature(message, forms[0]!, runtime, options);
   const syntaxes = detectSyntaxes(
     forms.map(({ text }) => text),

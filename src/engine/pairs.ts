@@ -1,6 +1,6 @@
 import { compare, compareWithinSource } from "../compare/compare.js";
 import type { Language } from "../compare/absences.js";
-import type { Signature } from "../compare/signature.js";
+import { NO_ARGUMENTS, type Signature } from "../compare/signature.js";
 import { exactNumberRules } from "../locale/plurals.js";
 import type { Catalog, Form, Message, Runtime } from "../model/catalog.js";
 import type { Plural } from "../model/rule.js";
@@ -8,10 +8,9 @@ import type { Difference, Text, TextPair } from "../model/template.js";
 import { parseTemplate } from "../syntax/detect.js";
 import { NO_MARKUP, parseMarkup } from "../syntax/markup.js";
 import { EMPTY_TEMPLATE } from "../syntax/syntax.js";
+import { MAY_HOLD_SYNTAX } from "./prose.js";
 
 const NONE: readonly never[] = [];
-const MAY_HOLD_SYNTAX = /[%{<]/;
-const NO_ARGUMENTS: TextPair["expected"] = new Map();
 
 export function languageOf({ locale }: Catalog, runtime: Runtime): Language {
   return {

@@ -120,7 +120,7 @@ export class Reporter {
       const { key, kind } = message;
       const severity = isSilencedBySource(rule, message) ? undefined : severityUnder(settingsOf(key));
       // A string and a plural may share a name, which is listed once.
-      const namesake = kind === "string" ? undefined : this.source.find("string", key);
+      const namesake = kind === "string" ? undefined : this.source.findOwn("string", key);
       if (severity && !(namesake && about.includes(namesake))) keys[severity].push(key);
     }
     for (const severity of ["error", "warning", "info"] as const) {

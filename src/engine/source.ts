@@ -5,16 +5,19 @@ import type { Catalog, Folder, Form, Message, MessageKind, Runtime } from "../mo
 import type { Locale } from "../model/locale.js";
 import type { LocaleList, ResourceSet } from "../model/rule.js";
 import { buildCatalog, type FileContents } from "../read/catalog.js";
+import { mayUseSyntaxUnseen } from "../syntax/detect.js";
 import { hasIcuChoice } from "../syntax/icu/icu.js";
 import { memoize, once } from "../text/memo.js";
 import type { FolderInput, SetInput } from "./input.js";
+import { isDull } from "./prose.js";
 
 const MAX_ALIAS_STEPS = 10;
+const STARTS_WITH_WORD = /^(?!(?:true|false)$)[A-Za-z]/;
 
 /** Whether a reader would notice that this text is untranslated. `%1$s: %2$s` and `#ff0000` are the same anywhere. */
 function hasWords({ text, reference }: Form): boolean {
   if (reference !== undefined) return false;
-  if (/^[A-Za-z]/.test(text) && !/^(true|false)$/.test(text)) return true;
+  if (STARTS_WITH_WORD.test(text)) return true;
   return !/^(#[\da-f]{3,8}|true|false)$/i.test(text) && /\p{L}/u.test(text.replace(/%[\d$.,]*[a-z]|\{\w+\}/g, ""));
 }
 
@@ -33,6 +36,8 @@ export class Source implements ResourceSet {
   readonly #others: () => readonly Catalog[];
   readonly #localeList: () => LocaleList | undefined;
   readonly #signatures = memoize<Effective, Map<Form, Signature>>(() => new Map());
+  readonly #dullKeys = memoize((settings: Effective) => memoize((interest: RegExp) => this.#findDullKeys(settings, interest)));
+  readonly #settingsOf = memoize((path: string) => this.config.at(path, this.sourceLocale.tag));
   readonly #usesIcu = once(() => this.messages.some(({ forms }) => forms.some(({ text }) => hasIcuChoice(text))));
 
   constructor(
@@ -72,11 +77,8 @@ export class Source implements ResourceSet {
     this.complete = [own, ...inherited.filter(isSource)].every(
       (folder) => !folder || (this.catalogOf(folder)?.complete ?? true),
     );
-    const isFirst = (message: Message): boolean =>
-      (message.product === undefined && !this.#own!.duplicates.has(message)) ||
-      this.#own!.find(message.kind, message.key) === message;
     this.wanted = once(() =>
-      this.messages.filter((message) => message.translatable && isFirst(message) && message.forms.some(hasWords)),
+      this.messages.filter((message) => message.translatable && this.#isFirst(message) && message.forms.some(hasWords)),
     );
   }
 
@@ -92,6 +94,11 @@ export class Source implements ResourceSet {
       if (message) return message;
     }
     return undefined;
+  }
+
+  /** Finds a message among the set's own, which never reads another source set. */
+  findOwn(kind: MessageKind, key: string): Message | undefined {
+    return this.#own?.find(kind, key);
   }
 
   /** Follows `@string/other` to the message that holds the text, if that is in this set. */
@@ -122,11 +129,7 @@ export class Source implements ResourceSet {
             ? [form]
             : [];
       if (forms.length === 0) return undefined;
-      // A syntax that is set for the source's file also holds for its translations.
-      const { base } = this.config;
-      const ownSyntax = settings.syntax !== base.syntax;
-      const { syntax, syntaxOptions } =
-        ownSyntax || !this.config.config.overrides ? settings : this.#settingsOf(message.file.path)(message.key);
+      const { syntax, syntaxOptions } = this.#syntaxSettings(message, settings);
       signature = signatureOf(message, forms, this.runtime, {
         named: syntax,
         options: syntaxOptions,
@@ -137,5 +140,30 @@ export class Source implements ResourceSet {
     return signature;
   }
 
-  readonly #settingsOf = memoize((path: string) => this.config.at(path, this.sourceLocale.tag));
+  /** The keys of the translatable strings that use no syntax, and in which `interest` finds nothing. */
+  dullKeys(settings: Effective, interest: RegExp): ReadonlySet<string> {
+    return this.#dullKeys(settings)(interest);
+  }
+
+  #findDullKeys(settings: Effective, interest: RegExp): Set<string> {
+    const keys = new Set<string>();
+    for (const message of this.messages) {
+      if (!message.translatable || !isDull(message, interest) || !this.#isFirst(message)) continue;
+      if (!mayUseSyntaxUnseen(message.key, this.#syntaxSettings(message, settings).syntax)) keys.add(message.key);
+    }
+    return keys;
+  }
+
+  /** A syntax that is set for the source's file also holds for its translations. */
+  #syntaxSettings({ file, key }: Message, settings: Effective): Effective {
+    const { base, config } = this.config;
+    return settings.syntax !== base.syntax || !config.overrides ? settings : this.#settingsOf(file.path)(key);
+  }
+
+  #isFirst(message: Message): boolean {
+    const own = this.#own!;
+    return (
+      (message.product === undefined && !own.duplicates.has(message)) || own.find(message.kind, message.key) === message
+    );
+  }
 }

@@ -1,12 +1,15 @@
 import type { Language } from "../compare/absences.js";
-import type { Message } from "../model/catalog.js";
+import type { Effective } from "../config/resolve.js";
+import type { Message, SourceFile } from "../model/catalog.js";
 import { reasonOf } from "../model/error.js";
 import type { Rule, RuleContext, Visitors } from "../model/rule.js";
 import type { TextPair } from "../model/template.js";
 import { NO_MARKUP } from "../syntax/markup.js";
+import { memoize } from "../text/memo.js";
 import { Context } from "./context.js";
 import type { View } from "./language.js";
 import { icuPlurals, languageOf, lonePair, resourcePlural, sourcePair, translationPair } from "./pairs.js";
+import { interestOf, isDull } from "./prose.js";
 import type { Reporter } from "./reporter.js";
 import type { Source } from "./source.js";
 
@@ -24,6 +27,7 @@ export class FolderVisit {
   readonly #listeners: { [Name in Hook]: Listener<Name>[] };
   readonly #failed = new Set<Rule>();
   readonly #language: Language;
+  readonly #interestUnder: (settings: Effective) => RegExp | undefined;
 
   constructor(
     private readonly view: View,
@@ -47,13 +51,30 @@ export class FolderVisit {
       plural: listeners("plural"),
     };
     this.#language = languageOf(view.catalog, source.runtime);
+    this.#interestUnder = memoize((settings) => interestOf(rules, settings));
   }
 
   run(wanted: (path: string) => boolean): void {
     const { catalog } = this.view;
     this.#emit(this.#listeners.catalog, catalog);
-    const files = new Set(catalog.files.filter(({ path }) => wanted(path)));
-    for (const message of catalog.messages) if (files.has(message.file)) this.#visitMessage(message);
+    const maySkip = catalog.folder.role === "translation" && !this.onText;
+    let file: SourceFile | undefined;
+    let isWanted = false;
+    let settings: Effective | undefined;
+    let interest: RegExp | undefined;
+    let dullKeys: ReadonlySet<string> | undefined;
+    for (let index = 0; index < catalog.messages.length; index++) {
+      const message = catalog.messages[index]!;
+      if (message.file !== file) isWanted = wanted((file = message.file).path);
+      if (!isWanted) continue;
+      this.reporter.moveTo(message);
+      if (maySkip && settings !== this.reporter.settings) {
+        settings = this.reporter.settings;
+        interest = this.#interestUnder(settings);
+        dullKeys = interest && this.source.dullKeys(settings, interest);
+      }
+      if (!dullKeys?.has(message.key) || !isDull(message, interest!)) this.#visitMessage(message);
+    }
   }
 
   #emit<Name extends Hook>(listeners: readonly Listener<Name>[], subject: Subject<Name>): void {
@@ -75,7 +96,6 @@ export class FolderVisit {
   #visitMessage(message: Message): void {
     const { reporter, source } = this;
     const { role } = this.view.catalog.folder;
-    reporter.moveTo(message);
     // Notes for translators are never shown, so only what breaks the build matters there.
     const found =
       role === "source" || role === "notes" ? undefined : source.find(message.kind, message.key, message.product);

@@ -112,6 +112,9 @@ export interface Example {
   readonly path?: string;
 }
 
+// Written as a method, so that a rule with options of its own still counts as a `Rule<unknown>`.
+type OptionsTest<Options> = { test(options: Options): boolean }["test"];
+
 export interface Rule<Options = unknown> extends Visitors<Options>, CodeVisitors<Options> {
   /** Lower-case words joined by hyphens. A plugin may add a prefix: `acme/no-shouting`. */
   readonly id: string;
@@ -126,6 +129,11 @@ export interface Rule<Options = unknown> extends Visitors<Options>, CodeVisitors
   readonly fixable?: boolean;
   /** Android Lint ids that silence this rule in `tools:ignore` and `lint.xml`. */
   readonly lintIds?: readonly string[];
+  /**
+   * Which prose the `message` and `text` visitors must see: all (the default), none, that in which the translation or
+   * its source matches a pattern, or all under some options. Where no rule needs a string, the engine may skip it.
+   */
+  readonly needsProse?: boolean | RegExp | OptionsTest<Options>;
   readonly options?: { readonly defaults: Options; readonly schema?: Readonly<Record<string, Schema>> };
   readonly example?: Example;
 }

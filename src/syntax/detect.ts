@@ -37,9 +37,14 @@ export interface Detection {
   readonly setUsesIcu: () => boolean;
 }
 
-/** A quick test that clears most strings: without a list in the config, every syntax but one needs a `%` or a `{`. */
-export function isPlainProse(text: string, key: string, { named }: Detection): boolean {
-  return named === undefined && !MAY_HOLD_STRAYS.test(text) && !MAY_NAME_PATTERN.test(key);
+/** Whether a text with no `%` and no `{` may use a syntax even so: by the config's list, or as a date pattern. */
+export function mayUseSyntaxUnseen(key: string, named: Detection["named"]): boolean {
+  return named !== undefined || MAY_NAME_PATTERN.test(key);
+}
+
+/** A quick test that clears most strings. */
+export function isPlainProse(text: string, key: string, named: Detection["named"]): boolean {
+  return !MAY_HOLD_STRAYS.test(text) && !mayUseSyntaxUnseen(key, named);
 }
 
 /** Decides from the source's texts which syntaxes a message uses: at most one of each family. */

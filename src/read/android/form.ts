@@ -22,7 +22,6 @@ const NONE: readonly never[] = [];
 const NEEDS_DECODING = /[<&\\"'\t\n\r]|^[ @?]| $| {2}/;
 
 class XmlForm implements Form {
-  readonly span: Span;
   quantity: string | undefined = undefined;
   quantitySpan: Span | undefined = undefined;
   reference: string | undefined = undefined;
@@ -31,11 +30,14 @@ class XmlForm implements Form {
 
   constructor(
     readonly text: string,
-    private readonly body: Span,
+    private readonly start: number,
+    private readonly end: number,
     private readonly reading: Reading,
     private readonly decoding: (FlatBody & Unescaped) | undefined,
-  ) {
-    this.span = reading.document.toFile(body);
+  ) {}
+
+  get span(): Span {
+    return this.reading.document.toFile({ start: this.start, end: this.end });
   }
 
   locate(range: Span): Span {
@@ -55,9 +57,9 @@ class XmlForm implements Form {
   }
 
   #inDocument(range: Span): Span {
-    const { body, decoding } = this;
-    if (!decoding) return { start: body.start + range.start, end: body.start + range.end };
-    return decoding.flat.locate(decoding.value.locate(range, 0), body.start);
+    const { start, decoding } = this;
+    if (!decoding) return { start: start + range.start, end: start + range.end };
+    return decoding.flat.locate(decoding.value.locate(range, 0), start);
   }
 }
 
@@ -81,13 +83,16 @@ function attachTags(form: XmlForm, { events, tagOffsets }: FlatBody & Unescaped,
 }
 
 /** Reads the body of a string or an item, and adds what is wrong with it to `faults`. */
-export function readForm(reading: Reading, body: Span, faults: BodyFault[]): XmlForm {
-  const raw = reading.document.text.slice(body.start, body.end);
-  if (!NEEDS_DECODING.test(raw)) return new XmlForm(raw, body, reading, undefined);
+export function readForm(reading: Reading, start: number, end: number, faults: BodyFault[]): XmlForm {
+  const raw = reading.document.text.slice(start, end);
+  return NEEDS_DECODING.test(raw) ? decodeForm(reading, { start, end }, faults) : new XmlForm(raw, start, end, reading, undefined);
+}
+
+function decodeForm(reading: Reading, body: Span, faults: BodyFault[]): XmlForm {
   const { flat, events, cdata } = flatten(reading.document.text, body);
   const { value, tagOffsets, hitches } = reading.dialect.unescape(flat.text, events);
   const decoding = { flat, events, cdata, value, tagOffsets, hitches };
-  const form = new XmlForm(value.text, body, reading, decoding);
+  const form = new XmlForm(value.text, body.start, body.end, reading, decoding);
   if (events.length > 0) attachTags(form, decoding, reading);
   if (reading.dialect.compiled && form.spans.length === 0) form.reference = referenceIn(flat.text);
   if (hitches.length > 0 || events.length > 2 || form.reference !== undefined) {

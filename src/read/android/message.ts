@@ -1,6 +1,5 @@
 import type { Form, Message, MessageKind, ReadFault } from "../../model/catalog.js";
 import type { Span } from "../../model/problem.js";
-import { detach } from "../../text/lines.js";
 import { quote } from "../../text/wording.js";
 import { childrenIn } from "../xml/children.js";
 import { contentOf } from "../xml/document.js";
@@ -8,13 +7,8 @@ import { attributeValue } from "../xml/entities.js";
 import { attributeOf, type Token } from "../xml/tokens.js";
 import { idsIn, readComments, toolsAttribute } from "./annotations.js";
 import { readForm, type BodyFault, type Reading } from "./form.js";
+import { pooledKey, type KeyPool } from "./key-pool.js";
 import { nameFault } from "./names.js";
-
-/**
- * The valid names that a set's files have used so far. With one string for each name, a name is validated once, and
- * looking it up later compares pointers instead of slices of different files.
- */
-export type KeyPool = Map<string, string>;
 
 /** What a file passes down to each message. */
 export interface Inherited {
@@ -64,7 +58,7 @@ function readItems(reading: Reading, kind: MessageKind, content: Span, faults: B
       );
       continue;
     }
-    const form = readForm(reading, contentOf(text, token, end), faults);
+    const form = readForm(reading, token.end, contentOf(text, token, end).end, faults);
     if (kind === "plural") {
       const quantity = attributeOf(token, "quantity");
       const written = quantity && attributeValue(quantity).trim();
@@ -88,18 +82,16 @@ export function readMessage(
 ): Message | undefined {
   const { file, document } = reading;
   const name = attributeOf(token, "name");
-  const pooled = name && inherited.keys.get(name.raw);
-  const key = pooled ?? (name ? detach(attributeValue(name).trim()) : "");
-  if (!name || key === "") {
+  const written = name && attributeValue(name).trim();
+  if (!name || !written) {
     const problem = `This ${quote(`<${token.name}>`)} has no name.`;
     faults.push({ ...structureFault(document.toFile(token), problem, 'Add `name="…"`.'), kind: "invalid-name", file });
     return undefined;
   }
   const found: BodyFault[] = [];
   const keySpan = document.toFile(name);
-  const badName = pooled === undefined ? nameFault(key, keySpan, reading.dialect) : undefined;
-  if (badName) found.push(badName);
-  else if (pooled === undefined) inherited.keys.set(key, key);
+  const validKey = pooledKey(inherited.keys, written, reading.dialect);
+  if (validKey === undefined) found.push(nameFault(written, keySpan));
 
   const plain = token.attributes.length === 1;
   const notes = comments.length > 0 ? readComments(comments) : undefined;
@@ -108,13 +100,13 @@ export function readMessage(
   const content = contentOf(document.text, token, span.end);
   const product = plain ? undefined : attributeOf(token, "product")?.raw.trim();
   const message: Message = {
-    key,
+    key: validKey ?? written,
     kind,
     file,
     span: document.toFile(span),
     keySpan,
     forms:
-      kind === "string" ? [readForm(reading, content, found)] : readItems(reading, kind, content, found, ownIgnores),
+      kind === "string" ? [readForm(reading, content.start, content.end, found)] : readItems(reading, kind, content, found, ownIgnores),
     translatable: (plain || readFlag(reading, token, "translatable", found)) && inherited.translatable,
     formatted: plain || kind !== "string" || readFlag(reading, token, "formatted", found),
     product: product === "default" || product === "" ? undefined : product,

@@ -11,15 +11,20 @@ export const JAVA_KEYWORDS: ReadonlySet<string> = new Set(
    volatile while`.split(/\s+/),
 );
 
-function isValidName(key: string): boolean {
-  return /^[A-Za-z_][\w.-]*$/.test(key) || /^[\p{XID_Start}_][\p{XID_Continue}.-]*$/u.test(key);
+const ASCII_NAME = /^[A-Za-z_][\w.-]*$/;
+const LONGEST_KEYWORD = "synchronized".length;
+
+const isReserved = (key: string): boolean => key.length <= LONGEST_KEYWORD && JAVA_KEYWORDS.has(key);
+
+export function isValidName(key: string, dialect: Dialect): boolean {
+  // The multiplatform generators rewrite or quote awkward names.
+  if (!dialect.compiled) return true;
+  return !isReserved(key) && (ASCII_NAME.test(key) || /^[\p{XID_Start}_][\p{XID_Continue}.-]*$/u.test(key));
 }
 
-export function nameFault(key: string, span: Span, dialect: Dialect): BodyFault | undefined {
-  // The multiplatform generators rewrite or quote awkward names.
-  if (!dialect.compiled) return undefined;
-  const reserved = key.length < 13 && JAVA_KEYWORDS.has(key);
-  if (!reserved && isValidName(key)) return undefined;
+/** Words what is wrong with a name that is not valid. */
+export function nameFault(key: string, span: Span): BodyFault {
+  const reserved = isReserved(key);
   return {
     kind: "invalid-name",
     span,

@@ -1,5 +1,6 @@
 import type { MessageKind, Message, ReadFault, Runtime } from "../../model/catalog.js";
 import { MAX_FAULTS_PER_TEXT } from "../../model/limits.js";
+import type { Span } from "../../model/problem.js";
 import { baseName } from "../../text/paths.js";
 import { quote } from "../../text/wording.js";
 import { unreadable, type FileContents } from "../catalog.js";
@@ -11,8 +12,9 @@ import { idsIn, toolsAttribute } from "./annotations.js";
 import { dialectOf } from "./dialects.js";
 import type { BodyFault, Reading } from "./form.js";
 import { readGap, type Gap } from "./gaps.js";
-import { readMessage, structureFault, type KeyPool } from "./message.js";
-import { readPlainString } from "./plain-string.js";
+import type { KeyPool } from "./key-pool.js";
+import { readMessage, structureFault } from "./message.js";
+import { plainStringAt, readPlainStrings } from "./plain-strings.js";
 
 function kindOf(token: Token, { dialect }: Reading): MessageKind | undefined {
   if (token.name !== "item") return dialect.kinds.get(token.name);
@@ -77,20 +79,31 @@ function readEntries(reading: Reading, faults: ReadFault[], keys: KeyPool): File
   };
 
   const messages: Message[] = [];
-  let previousEnd = root.end;
-  for (const span of document.children) {
-    const { comments } = gapBetween(previousEnd, span.start);
-    previousEnd = span.end;
-    const plain = comments.length === 0 ? readPlainString(reading, span, inherited, faults) : undefined;
-    if (plain) {
-      messages.push(plain);
-      continue;
-    }
+  const readElement = (span: Span, comments: readonly string[]): void => {
     const token = readToken(text, span.start);
     const kind = kindOf(token, reading);
     const message = kind && readMessage(reading, kind, { token, span, comments }, inherited, faults);
     if (message) messages.push(message);
     else if (!kind) add(strangerFault(token, reading));
+  };
+  // A string of a run takes the long way only if it has a comment or an invalid name.
+  const readRun = ({ start, end }: Span, comments: readonly string[]): void => {
+    for (let at = start; at < end;) {
+      const commented = at === start && comments.length > 0;
+      if (!commented) at = readPlainStrings(reading, { start: at, end }, inherited, messages, faults);
+      if (at >= end) return;
+      const span = plainStringAt(reading, at);
+      readElement(span, commented ? comments : []);
+      at = text.indexOf("<", span.end);
+    }
+  };
+
+  let previousEnd = root.end;
+  for (const child of document.children) {
+    const { comments } = gapBetween(previousEnd, child.start);
+    previousEnd = child.end;
+    if ("of" in child) readRun(child, comments);
+    else readElement(child, comments);
   }
   gapBetween(previousEnd, contentOf(text, root, document.end).end);
   add(trailingFault(reading));

@@ -65,7 +65,7 @@ export function readMarkup(value: string, faults: BodyFault[]): Form | undefined
       });
     const reading = { file: { path: "", text: value }, document: { ...document, toFile }, dialect: dialectOf("sheet") };
     const found: BodyFault[] = [];
-    const form = readForm(reading, { start: OPENING.length, end: escaped.text.length - CLOSING.length }, found);
+    const form = readForm(reading, OPENING.length, escaped.text.length - CLOSING.length, found);
     // The quotes that the plugin adds around outer spaces are no fault of the cell.
     for (const fault of found.filter(({ span }) => span.end > span.start))
       faults.push({ ...fault, ...REWORDED[fault.kind], fix: undefined });

@@ -3,7 +3,7 @@ import { expandEntities, readDoctype, type Doctype } from "./doctype.js";
 import { elementsIn } from "./elements.js";
 import { spanAt, XmlFlaw } from "./flaw.js";
 import { endOfMatch, readToken, type Token } from "./tokens.js";
-import { checkCharacters, checkComment, checkElement } from "./well-formed.js";
+import { checkCharacters, checkComment, checkElement, type PlainRun } from "./well-formed.js";
 
 export interface XmlDocument {
   /** The file's text, with the DOCTYPE's entities replaced. The other fields count in this. */
@@ -13,8 +13,8 @@ export interface XmlDocument {
   readonly end: number;
   /** Turns a span of `text` into one of the file. */
   readonly toFile: (span: Span) => Span;
-  /** The root's child elements. */
-  readonly children: readonly Span[];
+  /** The root's child elements, with each run of plain strings as one. */
+  readonly children: readonly (Span | PlainRun)[];
 }
 
 const SPACE = /[ \t\r\n]*/y;
@@ -81,11 +81,11 @@ export function parseDocument(fileText: string): XmlDocument {
   const source = expanded?.text ?? fileText;
   try {
     const root = readToken(source, rootStart);
-    const { end, instructions, plainStrings } = checkElement(source, root);
+    const { end, instructions, plainRuns } = checkElement(source, root);
     checkCharacters(source, end);
     for (const instruction of instructions) checkInstruction(source, instruction);
     const text = blankOut(source, instructions);
-    const children = root.type === "empty" ? [] : elementsIn(text, contentOf(text, root, end), plainStrings);
+    const children = root.type === "empty" ? [] : elementsIn(text, contentOf(text, root, end), plainRuns);
     return { text, root, end, toFile, children };
   } catch (error) {
     throw error instanceof XmlFlaw

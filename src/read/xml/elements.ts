@@ -2,6 +2,7 @@ import { XMLParser } from "fast-xml-parser";
 import type { Span } from "../../model/problem.js";
 import { MappedText } from "../../text/mapped-text.js";
 import { once } from "../../text/memo.js";
+import type { PlainRun } from "./well-formed.js";
 
 const METADATA = XMLParser.getMetaDataSymbol() as unknown as symbol;
 
@@ -29,29 +30,26 @@ function parse(content: string): ParsedNode[] {
   }
 }
 
-/** The content without the `known` elements, and without the blank stretches between them. */
-function remainder(text: string, content: Span, known: readonly Span[]): MappedText {
+/** The content without the plain runs, and without the blank stretches between them. */
+function remainder(text: string, content: Span, plainRuns: readonly Span[]): MappedText {
   const rest = new MappedText();
   let from = content.start;
-  for (let index = 0; index <= known.length; index++) {
-    const to = known[index]?.start ?? content.end;
+  for (let index = 0; index <= plainRuns.length; index++) {
+    const to = plainRuns[index]?.start ?? content.end;
     if (text.indexOf("<", from) < to) rest.add(text.slice(from, to), from, to);
-    from = known[index]?.end ?? to;
+    from = plainRuns[index]?.end ?? to;
   }
   return rest;
 }
 
-/** The elements in a well-formed stretch of content. Those in `known` have been found already, and need no parsing. */
-export function elementsIn(text: string, content: Span, known: readonly Span[]): Span[] {
-  const rest = remainder(text, content, known);
-  const elements: Span[] = [];
-  let taken = 0;
+/** The elements in a well-formed stretch of content, in order with the runs of plain strings, which need no parsing. */
+export function elementsIn(text: string, content: Span, plainRuns: readonly PlainRun[]): (Span | PlainRun)[] {
+  const rest = remainder(text, content, plainRuns);
+  const elements: (Span | PlainRun)[] = plainRuns.filter(({ of }) => of === "strings");
   for (const node of rest.text === "" ? [] : parse(rest.text)) {
     const place = node[METADATA];
-    if (!place || rest.text[place.startIndex + 1] === "?") continue;
-    const element = rest.locate({ start: place.startIndex, end: place.endIndex }, 0);
-    while (taken < known.length && known[taken]!.start < element.start) elements.push(known[taken++]!);
-    elements.push(element);
+    if (place && rest.text[place.startIndex + 1] !== "?")
+      elements.push(rest.locate({ start: place.startIndex, end: place.endIndex }, 0));
   }
-  return elements.concat(known.slice(taken));
+  return elements.sort((left, right) => left.start - right.start);
 }

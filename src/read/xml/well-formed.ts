@@ -10,7 +10,7 @@ import { endOfMatch, matchAt, readToken, type Token } from "./tokens.js";
 const FORBIDDEN_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const LANDMARK = /[<&]|\]\]>/g;
 // Most entries are as plain as these, and have nothing in them to check or to parse.
-const PLAIN_STRING = /[ \t\r\n]*<string name="[\w.]+"(?: translatable="false")?>[^<&\]]*<\/string>/y;
+const PLAIN_STRINGS = /(?:[ \t\r\n]*<string name="[\w.]+"(?: translatable="false")?>[^<&\]]*<\/string>){1,500}/y;
 const PLAIN_ITEMS = /(?:[ \t\r\n]*<item(?: quantity="\w+")?>[^<&\]]*<\/item>){1,500}/y;
 
 const HTML_ENTITIES: Readonly<Record<string, string>> = {
@@ -95,32 +95,38 @@ export function checkCharacters(text: string, end: number): void {
   throw new XmlFlaw(`XML forbids the control character ${nameCharacter(text[at]!)}.`, "Delete it.", spanAt(at));
 }
 
-export interface Checked {
-  readonly end: number;
-  readonly instructions: readonly Span[];
-  /** The children that are a `<string>` with only a name and perhaps `translatable`, and no markup or entity inside. */
-  readonly plainStrings: readonly Span[];
+/**
+ * Elements in a row that have nothing to parse. Either they are children of the root, each a `<string>` with only a name
+ * and perhaps `translatable="false"`, or they are `<item>`s of one child. None has a tag or an entity inside.
+ */
+export interface PlainRun extends Span {
+  readonly of: "strings" | "items";
 }
 
-function takePlainStrings(text: string, from: number, found: Span[]): number {
-  let offset = from;
-  for (let end; (end = endOfMatch(PLAIN_STRING, text, offset)) >= 0; offset = end) {
-    while (text.charCodeAt(offset) <= 0x20) offset++;
-    found.push({ start: offset, end });
-  }
-  return offset;
+interface Checked {
+  readonly end: number;
+  readonly instructions: readonly Span[];
+  readonly plainRuns: readonly PlainRun[];
+}
+
+function takePlainRuns(text: string, from: number, of: PlainRun["of"], runs: PlainRun[]): number {
+  const pattern = of === "strings" ? PLAIN_STRINGS : PLAIN_ITEMS;
+  let end = from;
+  for (let next; (next = endOfMatch(pattern, text, end)) >= 0;) end = next;
+  if (end > from) runs.push({ start: text.indexOf("<", from), end, of });
+  return end;
 }
 
 /** Checks the element that `root` opens, with all inside it. */
 export function checkElement(text: string, root: Token): Checked {
-  const plainStrings: Span[] = [];
+  const plainRuns: PlainRun[] = [];
   const open: Token[] = [];
   const prefixes = new Prefixes();
   const instructions: Span[] = [];
   let offset = root.start;
   do {
-    if (open.length === 1) offset = takePlainStrings(text, offset, plainStrings);
-    else if (open.length === 2) offset = Math.max(offset, endOfMatch(PLAIN_ITEMS, text, offset));
+    if (open.length === 1) offset = takePlainRuns(text, offset, "strings", plainRuns);
+    else if (open.length === 2) offset = takePlainRuns(text, offset, "items", plainRuns);
     const after = endOfMatch(LANDMARK, text, offset);
     if (after < 0) throw unclosed(open[1] ?? root);
     if (text[after - 1] === ">")
@@ -148,5 +154,5 @@ export function checkElement(text: string, root: Token): Checked {
       else prefixes.count(token, -1);
     }
   } while (open.length > 0);
-  return { end: offset, instructions, plainStrings };
+  return { end: offset, instructions, plainRuns };
 }

@@ -1,0 +1,78 @@
+// The fast path for most entries. Their shape is known, so offsets follow from a few searches, with no tokens.
+import type { Form, Message, MessageKind, ReadFault, SourceFile } from "../../model/catalog.js";
+import type { Span } from "../../model/problem.js";
+import { readForm, type BodyFault, type Reading } from "./form.js";
+import { pooledKey } from "./key-pool.js";
+import type { Inherited } from "./message.js";
+
+const BEFORE_NAME = '<string name="'.length;
+const AFTER_NAME = '">'.length;
+const UNTRANSLATABLE = ' translatable="false"'.length;
+const END_TAG = "</string>".length;
+
+/** A project has these by the hundred thousand, so what is seldom asked for is worked out on demand. */
+class PlainString implements Message {
+  readonly kind: MessageKind = "string";
+  readonly product = undefined;
+  readonly file: SourceFile;
+
+  constructor(
+    readonly key: string,
+    readonly forms: readonly Form[],
+    readonly translatable: boolean,
+    readonly ignores: readonly string[],
+    private readonly start: number,
+    private readonly reading: Reading,
+  ) {
+    this.file = reading.file;
+  }
+
+  get span(): Span {
+    return this.reading.document.toFile(plainStringAt(this.reading, this.start));
+  }
+
+  get keySpan(): Span {
+    const start = this.start + BEFORE_NAME;
+    return this.reading.document.toFile({ start, end: start + this.key.length });
+  }
+
+  get formatted(): boolean {
+    return true;
+  }
+
+  get comment(): undefined {
+    return undefined;
+  }
+}
+
+export function plainStringAt({ document: { text } }: Reading, start: number): Span {
+  return { start, end: text.indexOf("<", start + 1) + END_TAG };
+}
+
+/** Adds a run's strings to `messages`, up to the first whose name is invalid. Tells where it stopped. */
+export function readPlainStrings(
+  reading: Reading,
+  run: Span,
+  { keys, translatable, ignores }: Inherited,
+  messages: Message[],
+  faults: ReadFault[],
+): number {
+  const { file, dialect, document } = reading;
+  const { text } = document;
+  const found: BodyFault[] = [];
+  let start = run.start;
+  while (start < run.end) {
+    const nameEnd = text.indexOf('"', start + BEFORE_NAME);
+    const key = pooledKey(keys, text.slice(start + BEFORE_NAME, nameEnd), dialect);
+    if (key === undefined) break;
+    const isBare = text[nameEnd + 1] === ">";
+    const bodyStart = nameEnd + AFTER_NAME + (isBare ? 0 : UNTRANSLATABLE);
+    const bodyEnd = text.indexOf("<", bodyStart);
+    const form = readForm(reading, bodyStart, bodyEnd, found);
+    const message = new PlainString(key, [form], translatable && isBare, ignores, start, reading);
+    messages.push(message);
+    if (found.length > 0) for (const fault of found.splice(0)) faults.push({ ...fault, file, message });
+    start = text.indexOf("<", bodyEnd + END_TAG);
+  }
+  return start;
+}
