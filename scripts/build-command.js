@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
 import { bundleForNode } from "./bundle.js";
 
-// Every run needs these, and one file loads much faster than their many. The rest load when a run asks for them.
+// Most runs need these, and one file loads much faster than their many. The rest load when a run asks for them.
 const START_UP_PACKAGES = [
   "@formatjs/icu-messageformat-parser",
   "chalk",
@@ -15,60 +15,76 @@ const START_UP_PACKAGES = [
   "picomatch",
 ];
 
-// CommonJS, because Node's ES module loader costs a hook a noticeable part of its time.
-const COMMON_JS = { format: "cjs", outdir: "dist", outExtension: { ".js": ".cjs" }, mainFields: ["module", "main"] };
+const onFirstCall = (name) => `export default (...args) => require("${name}")(...args);`;
 
-const keepImportsOutside = {
-  name: "keep-imports-outside",
-  setup: (build) =>
-    build.onResolve({ filter: /\/import-module\.js$/ }, () => ({ path: "./import-module.cjs", external: true })),
-};
-
-// Commander loads child_process, and with it all of Node's networking, for a kind of subcommand that we do not have.
-const deferChildProcess = {
-  name: "defer-child-process",
-  setup(build) {
-    build.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      importer.includes("commander") ? { path: "deferred", namespace: "deferred" } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: "deferred" }, () => ({
-      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
-    }));
+/** What stands in for an import that would cost every run a part of its start-up, by the importer's path. */
+const STAND_INS = [
+  // Commander loads child_process, and with it all of Node's networking, for a kind of subcommand that we do not have.
+  {
+    importer: /commander/,
+    name: "node:child_process",
+    code: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
   },
+  // Chalk loads the same to look at the terminal, though we always tell it the level.
+  { importer: /chalk/, name: "#supports-color", code: "export default { stdout: false, stderr: false };" },
+  { importer: /globs\.ts$/, name: "picomatch/posix.js", code: onFirstCall("picomatch/posix.js") },
+  { importer: /gitignore\.ts$/, name: "ignore", code: onFirstCall("ignore") },
+];
+
+const standIns = {
+  name: "stand-ins",
+  resolveId(name, importer = "") {
+    if (name.endsWith("/import-module.js")) return { id: "../import-module.cjs", external: true };
+    const index = STAND_INS.findIndex((one) => one.name === name && one.importer.test(importer));
+    return index < 0 ? null : `\0stand-in:${index}`;
+  },
+  load: (id) => STAND_INS[/^\0stand-in:(\d+)$/.exec(id)?.[1]]?.code,
 };
 
-/** Builds the command line into dist, and returns esbuild's metafile. src/cli/start/load.ts loads it. */
+/** As pure ASCII a chunk loads without decoding. */
+const asAscii = (code) =>
+  code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+// CommonJS, because Node's ES module loader costs a hook a noticeable part of its time.
+async function buildStarters() {
+  const paths = ["cli/start/stringproof", "cli/start/worker", "cli/start/load", "project/import-module"];
+  for (const path of paths) {
+    await bundleForNode({
+      input: `src/${path}.ts`,
+      output: { dir: "dist", format: "cjs", entryFileNames: "[name].cjs" },
+    });
+  }
+  chmodSync("dist/stringproof.cjs", 0o755);
+}
+
+/** Builds the command line into dist, and returns its chunks. src/cli/start/load.ts loads them. */
 export async function buildCommand() {
-  const starters = ["stringproof", "worker", "load"].map((name) => `src/cli/start/${name}.ts`);
-  await bundleForNode({
-    ...COMMON_JS,
-    entryPoints: [...starters, "src/project/import-module.ts"],
-    entryNames: "[name]",
-  });
-  const { metafile } = await bundleForNode(
+  await buildStarters();
+  const chunks = await bundleForNode(
     {
-      ...COMMON_JS,
-      entryPoints: { command: "src/cli/main.ts" },
-      plugins: [keepImportsOutside, deferChildProcess],
-      supported: { "dynamic-import": false },
-      minify: true,
-      lineLimit: 200,
-      legalComments: "none",
-      define: { "import.meta.url": "moduleUrl" },
-      banner: {
-        js: '(function (module, require, filename) { "use strict"; const moduleUrl = require("node:url").pathToFileURL(filename).href;',
+      input: "src/cli/main.ts",
+      plugins: [standIns],
+      resolve: { mainFields: ["module", "main"] },
+      preserveEntrySignatures: "allow-extension",
+      write: false,
+      output: {
+        format: "cjs",
+        entryFileNames: "[name].cjs",
+        chunkFileNames: "[name].cjs",
+        dynamicImportInCjs: false,
+        minify: true,
+        comments: false,
       },
-      footer: { js: "})" },
     },
     START_UP_PACKAGES,
   );
-  // As pure ASCII it loads without decoding. esbuild leaves other characters only in regular expressions.
-  const escaped = readFileSync("dist/command.cjs", "utf8").replace(
-    /[^\0-\x7f]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  writeFileSync("dist/command.cjs", escaped);
-  chmodSync("dist/stringproof.cjs", 0o755);
+  mkdirSync("dist/command", { recursive: true });
+  for (const { fileName, code } of chunks) {
+    writeFileSync(
+      `dist/command/${fileName}`,
+      `(function (exports, require, __filename) { "use strict";\n${asAscii(code)}\n})`,
+    );
+  }
   execFileSync(process.execPath, ["scripts/warm-up.cjs"], { stdio: ["ignore", "ignore", "inherit"] });
-  return metafile;
+  return chunks;
 }

@@ -6,9 +6,7 @@ import { bundleForNode, importSource } from "./bundle.js";
 import { thirdPartyNotices } from "./notices.js";
 
 async function buildSchema() {
-  const { configSchema, BUILT_IN_RULES } = await importSource(
-    'export * from "./src/config/schema.ts"; export * from "./rules/index.ts";',
-  );
+  const { configSchema, BUILT_IN_RULES } = await importSource("src/config/schema.ts", "rules/index.ts");
   const header = { $schema: "http://json-schema.org/draft-07/schema#", title: "stringproof.config.json" };
   writeFileSync(
     "dist/schema.json",
@@ -17,11 +15,10 @@ async function buildSchema() {
 }
 
 rmSync("dist", { recursive: true, force: true });
-const entryPoints = { index: "src/index.ts", eslint: "src/eslint/plugin.ts" };
-await bundleForNode({ entryPoints, outdir: "dist", splitting: true });
-const metafiles = [await buildCommand(), ...(await buildPage())];
+await bundleForNode({ input: { index: "src/index.ts", eslint: "src/eslint/plugin.ts" }, output: { dir: "dist" } });
+const chunks = [...(await buildCommand()), ...(await buildPage())];
 await buildSchema();
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(metafiles));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(chunks));
 if (!process.argv.includes("--no-types")) {
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--emitDeclarationOnly", "--noCheck"], {
     stdio: "inherit",

@@ -1,25 +1,26 @@
 import { readFileSync } from "node:fs";
-import { build } from "esbuild";
+import { build } from "rolldown";
 
-/** Bundles for Node. Packages stay outside, apart from those that `inline` names. */
-export function bundleForNode(options, inline = []) {
+/** Bundles for Node, and gives the chunks. Packages stay outside, apart from those that `inline` names. */
+export async function bundleForNode(options, inline = []) {
   const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-  const external = Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !inline.includes(name));
-  return build({
-    bundle: true,
+  const outside = Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !inline.includes(name));
+  const { output } = await build({
     platform: "node",
-    target: "node20",
-    format: "esm",
-    logLevel: "warning",
-    metafile: true,
-    external,
+    transform: { target: "node20" },
+    external: (id) => outside.some((name) => id === name || id.startsWith(`${name}/`)),
     ...options,
   });
+  return output;
 }
 
-/** Imports a module of the source, for a script that needs what it exports. */
-export async function importSource(contents) {
-  const outfile = `node_modules/.cache/stringproof/${process.pid}.mjs`;
-  await bundleForNode({ stdin: { contents, resolveDir: ".", loader: "ts" }, outfile });
-  return import(`../${outfile}`);
+/** Imports what some modules of the source export, for a script that needs it. */
+export async function importSource(...paths) {
+  const dir = `node_modules/.cache/stringproof/${process.pid}`;
+  const chunks = await bundleForNode({
+    input: Object.fromEntries(paths.entries()),
+    output: { dir, entryFileNames: "[name].mjs", chunkFileNames: "[name].mjs" },
+  });
+  const entries = chunks.filter(({ isEntry }) => isEntry);
+  return Object.assign({}, ...(await Promise.all(entries.map(({ fileName }) => import(`../${dir}/${fileName}`)))));
 }

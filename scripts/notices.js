@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 
 /** The licences of the packages that went into the bundles. */
-export function thirdPartyNotices(metafiles) {
-  const inputs = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
+export function thirdPartyNotices(chunks) {
+  const inputs = chunks.flatMap(({ moduleIds }) => moduleIds.map((path) => path.replaceAll("\\", "/")));
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
   const notices = [...folders].sort().map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));

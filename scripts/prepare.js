@@ -3,7 +3,7 @@
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
-if (!existsSync("node_modules/esbuild") || !existsSync("node_modules/typescript")) {
+if (!existsSync("node_modules/rolldown") || !existsSync("node_modules/typescript")) {
   execSync("npm install --global=false --prefix . --include=dev --ignore-scripts --no-save --silent", {
     stdio: ["ignore", 2, 2],
   });

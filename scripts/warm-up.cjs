@@ -2,7 +2,9 @@
 const { mkdirSync, mkdtempSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
-const { command, script } = require("../dist/load.cjs").loadCommand();
+const { chunks, loadCommand } = require("../dist/load.cjs");
+
+const command = loadCommand();
 
 const entries = (extra) => `<?xml version="1.0" encoding="utf-8"?>
 <resources xmlns:tools="http://schemas.android.com/tools" xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2">
@@ -31,7 +33,7 @@ async function warmUp(project) {
   await command.main([]);
   await command.main(["res/values-de/strings.xml", "--format", "json"]);
   process.chdir(__dirname);
-  writeFileSync("../dist/command.bytecode", script.createCachedData());
+  for (const [path, { script }] of chunks) writeFileSync(`${path}.bytecode`, script.createCachedData());
   process.exitCode = 0;
 }
 

@@ -7,6 +7,7 @@ export function reportReadFaults(kind: string, catalog: Catalog, context: RuleCo
 }
 
 export function reportTextFaults(kind: string, { template }: TextPair, context: RuleContext<unknown>): void {
+  if (template.faults.length === 0) return;
   for (const fault of template.faults) if (fault.kind === kind) context.report({ ...fault, range: fault });
 }
 

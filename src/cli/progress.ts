@@ -1,3 +1,5 @@
+import { isTerminal } from "./io.js";
+
 const QUIET_SECONDS = 1;
 
 export interface Progress {
@@ -11,7 +13,7 @@ export function showProgress(): Progress {
   return {
     update(done) {
       const line = `Checking… ${Math.floor(done * 100)}%`;
-      if (process.uptime() < QUIET_SECONDS || line === shown || !process.stderr.isTTY) return;
+      if (process.uptime() < QUIET_SECONDS || line === shown || !isTerminal("stderr")) return;
       shown = line;
       process.stderr.write(`\r${line}`);
     },

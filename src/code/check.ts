@@ -136,7 +136,7 @@ export class CodeCheck {
     const original = (problem.pattern ?? call?.patterns[0])?.message;
     if (message ? isSilenced(rule, message.ignores) : this.#isSilencedAt(rule, file, span)) return;
     if (call && this.#isSilencedAt(rule, call.file, call.span)) return;
-    if ((original && isSilencedBySource(rule, original)) || found?.isGenuine() === false) return;
+    if ((original && isSilencedBySource(rule, original.ignores)) || found?.isGenuine() === false) return;
     const locale = (message && this.#reader.locales.get(message)) ?? sourceLocale;
     this.drafts.push({
       rule,

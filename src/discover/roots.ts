@@ -1,6 +1,6 @@
 import { isValuesFolder, readFolderName } from "../locale/folders.js";
 import type { Runtime } from "../model/catalog.js";
-import type { Workspace } from "../model/workspace.js";
+import type { Entry, Workspace } from "../model/workspace.js";
 import { readBytes } from "../read/bytes.js";
 import { decodeXml } from "../read/xml/file.js";
 import { groupBy } from "../text/order.js";
@@ -34,21 +34,23 @@ export function listFolders(
   runtime: Runtime,
   only?: (name: string) => boolean,
 ): FolderPlan[] {
+  const isLoaded = ({ name, kind }: Entry): boolean =>
+    kind !== "folder" && isResourceFileName(name) && (runtime !== "moko" || /^(strings|plurals)/.test(name));
   const folders = workspace.list(root).flatMap(({ name, kind }): FolderPlan[] => {
     const folder = kind === "folder" && only?.(name) !== false ? readFolderName(name, runtime) : undefined;
     if (!folder) return [];
-    const files = workspace
-      .list(join(root, name))
-      .filter((entry) => entry.kind !== "folder" && isResourceFileName(entry.name));
-    const named = runtime === "moko" ? files.filter((entry) => /^(strings|plurals)/.test(entry.name)) : files;
-    return named.length > 0 ? [{ folder, paths: named.map((entry) => join(join(root, name), entry.name)) }] : [];
+    const path = join(root, name);
+    const files = workspace.list(path).filter(isLoaded);
+    return files.length > 0 ? [{ folder, paths: files.map((entry) => `${path}/${entry.name}`) }] : [];
   });
   const twins = groupBy(folders, ({ folder }) =>
     folder.conditional || folder.role === "invalid" || folder.role === "notes"
       ? folder.name
       : `${folder.code} ${folder.tag}`,
   );
-  return [...twins.values()].map((same) => ({ folder: same[0]!.folder, paths: same.flatMap(({ paths }) => paths) }));
+  return [...twins.values()].map((same) =>
+    same.length === 1 ? same[0]! : { folder: same[0]!.folder, paths: same.flatMap(({ paths }) => paths) },
+  );
 }
 
 /** Whether a folder holds locale folders. Outside the usual names, a `values` folder must prove it with its files. */

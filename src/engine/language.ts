@@ -14,12 +14,14 @@ export interface View {
   readonly resolve: (kind: MessageKind, key: string) => Message | undefined;
 }
 
+const isNoString = ({ kind }: Message): boolean => kind !== "string";
+
 /** A key that changed its type is a fault of its own, and not also missing. One of its two types is no string. */
 function retypedKeys(absent: readonly Message[], catalog: Catalog, source: Source): Set<string> {
   const keys = new Set<string>();
-  for (const { kind, key } of catalog.messages) if (kind !== "string" && !source.find(kind, key)) keys.add(key);
-  for (const { kind, key } of absent)
-    if (kind !== "string" && catalog.find("string", key) && !source.find("string", key)) keys.add(key);
+  for (const { kind, key } of catalog.messages.filter(isNoString)) if (!source.find(kind, key)) keys.add(key);
+  for (const { key } of absent.filter(isNoString))
+    if (catalog.find("string", key) && !source.find("string", key)) keys.add(key);
   return keys;
 }
 

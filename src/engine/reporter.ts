@@ -59,7 +59,7 @@ export class Reporter {
     const severity = severityOf(rule, problem, this.#settingsOf(file)(key));
     const counterpart = message && this.source.find(message.kind, message.key, message.product);
     const original = counterpart === message || this.catalog.folder.role === "source" ? undefined : counterpart;
-    if (!severity || (original && isSilencedBySource(rule, original))) return;
+    if (!severity || (original && isSilencedBySource(rule, original.ignores))) return;
 
     const form = message === this.message ? this.pair?.form : undefined;
     const span =
@@ -115,10 +115,11 @@ export class Reporter {
     const span: Span = problem.span ?? this.catalog.home.span;
     const settingsOf = this.#settingsOf(file);
     const severityUnder = memoize((settings: Effective) => severityOf(rule, problem, settings));
+    const silences = memoize((ignores: readonly string[]) => isSilencedBySource(rule, ignores));
     const keys: Record<Severity, string[]> = { error: [], warning: [], info: [] };
     for (const message of about) {
       const { key, kind } = message;
-      const severity = isSilencedBySource(rule, message) ? undefined : severityUnder(settingsOf(key));
+      const severity = silences(message.ignores) ? undefined : severityUnder(settingsOf(key));
       // A string and a plural may share a name, which is listed once.
       const namesake = kind === "string" ? undefined : this.source.findOwn("string", key);
       if (severity && !(namesake && about.includes(namesake))) keys[severity].push(key);

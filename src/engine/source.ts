@@ -36,8 +36,13 @@ export class Source implements ResourceSet {
   readonly #others: () => readonly Catalog[];
   readonly #localeList: () => LocaleList | undefined;
   readonly #signatures = memoize<Effective, Map<Form, Signature>>(() => new Map());
-  readonly #dullKeys = memoize((settings: Effective) => memoize((interest: RegExp) => this.#findDullKeys(settings, interest)));
+  readonly #dullKeys = memoize((settings: Effective) =>
+    memoize((interest: RegExp) => this.#findDullKeys(settings, interest)),
+  );
   readonly #settingsOf = memoize((path: string) => this.config.at(path, this.sourceLocale.tag));
+  readonly #translatable = once(() =>
+    this.messages.filter((message) => message.translatable && this.#isFirst(message)),
+  );
   readonly #usesIcu = once(() => this.messages.some(({ forms }) => forms.some(({ text }) => hasIcuChoice(text))));
 
   constructor(
@@ -77,9 +82,7 @@ export class Source implements ResourceSet {
     this.complete = [own, ...inherited.filter(isSource)].every(
       (folder) => !folder || (this.catalogOf(folder)?.complete ?? true),
     );
-    this.wanted = once(() =>
-      this.messages.filter((message) => message.translatable && this.#isFirst(message) && message.forms.some(hasWords)),
-    );
+    this.wanted = once(() => this.#translatable().filter(({ forms }) => forms.some(hasWords)));
   }
 
   get localeList(): LocaleList | undefined {
@@ -147,10 +150,10 @@ export class Source implements ResourceSet {
 
   #findDullKeys(settings: Effective, interest: RegExp): Set<string> {
     const keys = new Set<string>();
-    for (const message of this.messages) {
-      if (!message.translatable || !isDull(message, interest) || !this.#isFirst(message)) continue;
+    this.#translatable().forEach((message) => {
+      if (!isDull(message, interest)) return;
       if (!mayUseSyntaxUnseen(message.key, this.#syntaxSettings(message, settings).syntax)) keys.add(message.key);
-    }
+    });
     return keys;
   }
 

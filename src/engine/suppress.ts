@@ -1,4 +1,3 @@
-import type { Message } from "../model/catalog.js";
 import type { Rule } from "../model/rule.js";
 
 /** The Android Lint ids that also hold for translations when they stand on the source entry. */
@@ -12,9 +11,9 @@ export function isSilenced(rule: Rule, ignores: readonly string[]): boolean {
 }
 
 /** Whether a source entry silences the rule for its translations. Its `all` speaks of itself, and hides no crash. */
-export function isSilencedBySource(rule: Rule, source: Message): boolean {
-  if (source.ignores.length === 0) return false;
-  const passedOn = source.ignores.flatMap((id) => (id === "all" ? "missingtranslation" : id));
+export function isSilencedBySource(rule: Rule, ignores: readonly string[]): boolean {
+  if (ignores.length === 0) return false;
+  const passedOn = ignores.flatMap((id) => (id === "all" ? "missingtranslation" : id));
   return isSilenced(
     rule,
     passedOn.filter((id) => id === rule.id.toLowerCase() || INHERITED_LINT_IDS.includes(id)),

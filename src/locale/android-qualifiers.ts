@@ -37,6 +37,7 @@ const NOTES_CODES = ["qq", "qqq"];
 
 function takeInOrder(parts: string[], patterns: readonly Qualifier[]): number {
   const before = parts.length;
+  if (before === 0) return 0;
   for (const pattern of patterns) {
     if (parts[0] !== undefined && (parts[0] === "any" || pattern.test(parts[0]))) parts.shift();
   }
@@ -44,7 +45,7 @@ function takeInOrder(parts: string[], patterns: readonly Qualifier[]): number {
 }
 
 function takeLocale(parts: string[]): string | undefined {
-  const [first = "", second = ""] = parts;
+  const { 0: first = "", 1: second = "" } = parts;
   if (BCP_47.test(first)) return parts.shift()!.slice(2).replaceAll("+", "-");
   if (!/^[a-z]{2,3}$/.test(first) || first === "car") return undefined;
   return parts.splice(0, /^r[a-z]{2}$/.test(second) ? 2 : 1).join("-");

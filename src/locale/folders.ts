@@ -37,7 +37,7 @@ export function readFolderName(name: string, runtime: Runtime): Folder | undefin
   if (!isValuesFolder(name)) return undefined;
   if (runtime === "compose") return composeFolder(name);
   // aapt2 refuses a private-use subtag (`b+be+x+old`), but apps that build with Gradle ship such folders.
-  const [, privateUse] = /-b\+[^-]*?(\+x(?:\+[a-z\d]{1,8})+)(?:-|$)/i.exec(name) ?? [];
+  const privateUse = /-b\+[^-]*?(\+x(?:\+[a-z\d]{1,8})+)(?:-|$)/i.exec(name)?.[1];
   if (privateUse === undefined) return androidFolder(name);
   const folder = androidFolder(name.replace(privateUse, ""));
   return { ...folder, name, tag: folder.tag && normalizeTag(folder.tag + privateUse) };

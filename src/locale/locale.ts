@@ -1,6 +1,7 @@
 import type { Locale } from "../model/locale.js";
-import { memoize } from "../text/memo.js";
+import { memoize, once } from "../text/memo.js";
 import { pluralRules } from "./plurals.js";
+import { likelyScript } from "./scripts.js";
 
 /** Android still loads these languages from folders with the old code. */
 export const LEGACY_CODES: ReadonlyMap<string, string> = new Map([
@@ -15,6 +16,7 @@ const TAG = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-r?([a-z]{2}|\d{3}))?((?:-[a-z\d]{1
 
 /** Spells a locale as BCP 47, from any of `pt-BR`, `pt_br`, `pt-rBR` and `b+pt+BR`. Undefined if it is none. */
 export function normalizeTag(written: string): string | undefined {
+  if (/^[a-z]{2,3}$/.test(written)) return MODERN_CODES.get(written) ?? written;
   const match = TAG.exec(written.trim().toLowerCase().replace(/^b\+/, "").replace(/[_+]/g, "-"));
   if (!match) return undefined;
   const [, language = "", script, region, variants] = match;
@@ -26,10 +28,13 @@ export function normalizeTag(written: string): string | undefined {
 /** The locale of a tag that `normalizeTag` gave. */
 export const localeOf = memoize((tag: string): Locale => {
   const [, language = tag, script, region] = /^([a-z]+)(?:-([A-Z][a-z]{3}))?(?:-([A-Z]{2}|\d{3}))?/.exec(tag) ?? [];
+  const scriptOf = once(() => script ?? likelyScript(language, region));
   return {
     tag,
     language,
-    script: script ?? likelyScript(language, region),
+    get script() {
+      return scriptOf();
+    },
     region,
     cardinals: pluralRules("cardinal", language, region),
     get ordinals() {
@@ -38,18 +43,9 @@ export const localeOf = memoize((tag: string): Locale => {
   };
 });
 
-function likelyScript(language: string, region: string | undefined): string | undefined {
-  if (language === "und") return undefined;
-  try {
-    return new Intl.Locale(region ? `${language}-${region}` : language).maximize().script;
-  } catch {
-    return undefined;
-  }
-}
-
 /** The language that a device matches a folder by: `tl` and `fil` are one. */
 export const matchingLanguage = memoize((tag: string): string => {
-  const [language = tag] = tag.split("-", 1);
+  const language = tag.split("-", 1)[0]!;
   return language === "tl" ? "fil" : language;
 });
 

@@ -29,9 +29,10 @@ function entryOf(folder: string, dirent: Dirent): Entry {
 
 function list(folder: string): Entry[] {
   try {
-    return readdirSync(folder, { withFileTypes: true })
-      .map((dirent) => entryOf(folder, dirent))
-      .sort((left, right) => compareText(left.name, right.name));
+    const entries = readdirSync(folder, { withFileTypes: true }).map((dirent) => entryOf(folder, dirent));
+    // Most systems list in order already, and a sort allocates even then.
+    const inOrder = entries.every(({ name }, index) => index === 0 || entries[index - 1]!.name < name);
+    return inOrder ? entries : entries.sort((left, right) => compareText(left.name, right.name));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     // Passing over a locale folder in silence would leave its faults unseen.

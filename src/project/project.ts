@@ -14,7 +14,6 @@ import { join } from "../text/paths.js";
 import { quote } from "../text/wording.js";
 import { configFinder, type ConfigFile } from "./config-files.js";
 import { absolutePath, diskWorkspace } from "./disk.js";
-import { loadPlugins } from "./plugins.js";
 
 /** Plain data, so that another thread can open the same project. */
 export interface ProjectOptions {
@@ -64,6 +63,11 @@ export function buildChecker(
   return { cwd, rules, config: resolveConfig(config, folder, { ...Object.fromEntries(chosen), ...options.rules }) };
 }
 
+async function rulesOf({ config: { plugins = [] }, folder }: ConfigFile): Promise<readonly Rule[]> {
+  if (plugins.length === 0) return BUILT_IN_RULES;
+  return (await import("./plugins.js")).loadPlugins(plugins, folder, BUILT_IN_RULES);
+}
+
 function localeScope(locales: readonly string[] | undefined): Scope["locale"] {
   const bad = locales?.find((tag) => !normalizeTag(tag) && !tag.includes("*"));
   if (bad !== undefined)
@@ -76,9 +80,7 @@ export function openProject(options: ProjectOptions = {}, files?: Workspace): Pr
   const cwd = absolutePath(process.cwd(), options.cwd ?? ".");
   const configAt = configFinder(workspace, cwd, options.config);
   const resolved = memoize(({ config, folder }: ConfigFile) => resolveConfig(config, folder));
-  const checkerFor = memoize(async (file: ConfigFile) =>
-    buildChecker(file, await loadPlugins(file.config.plugins ?? [], file.folder, BUILT_IN_RULES), cwd, options),
-  );
+  const checkerFor = memoize(async (file: ConfigFile) => buildChecker(file, await rulesOf(file), cwd, options));
   return {
     cwd,
     workspace,

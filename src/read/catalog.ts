@@ -33,15 +33,13 @@ function mainOf(files: readonly FileContents[]): FileContents {
 export function buildCatalog(folder: Folder, locale: Locale | undefined, files: readonly FileContents[]): Catalog {
   const main = mainOf(files);
   const messages = files.length === 1 ? main.messages : ([] as Message[]).concat(...files.map((one) => one.messages));
-  const [strings, plurals, arrays] = [
-    new Map<string, Message>(),
-    new Map<string, Message>(),
-    new Map<string, Message>(),
-  ];
+  const strings = new Map<string, Message>();
+  const plurals = new Map<string, Message>();
+  const arrays = new Map<string, Message>();
   const indexOf = (kind: MessageKind): Map<string, Message> =>
     kind === "string" ? strings : kind === "plural" ? plurals : arrays;
   const duplicates = new Map<Message, Message>();
-  for (const message of messages) {
+  messages.forEach((message) => {
     const byName = indexOf(message.kind);
     const { key, product } = message;
     const name = product === undefined ? key : `${key} ${product}`;
@@ -50,7 +48,7 @@ export function buildCatalog(folder: Folder, locale: Locale | undefined, files: 
     else byName.set(name, message);
     // Until a default variant comes, the first product stands for the key.
     if (product !== undefined && !byName.has(key)) byName.set(key, message);
-  }
+  });
   return {
     folder,
     locale,

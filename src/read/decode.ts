@@ -9,6 +9,9 @@ export interface Decoded {
   readonly invalidAt: number | undefined;
 }
 
+const LESS_THAN = 0x3c;
+const UTF_8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
 const MARKS: readonly (readonly [encoding: string, ...bytes: number[]])[] = [
   ["utf-32", 0xff, 0xfe, 0, 0],
   ["utf-32", 0, 0, 0xfe, 0xff],
@@ -19,6 +22,7 @@ const MARKS: readonly (readonly [encoding: string, ...bytes: number[]])[] = [
 
 /** The encoding that the first bytes give away: by a byte-order mark, or by the zero beside an ASCII letter. */
 export function sniffEncoding(bytes: Uint8Array): { encoding: string; bom: number } | undefined {
+  if (bytes[0] === LESS_THAN && bytes[1] !== 0) return undefined;
   const mark = MARKS.find(([, ...expected]) => expected.every((byte, index) => bytes[index] === byte));
   if (mark) return { encoding: mark[0], bom: mark.length - 1 };
   const zeros = [...bytes.subarray(0, 4)].map((byte) => (byte === 0 ? "0" : "x")).join("");
@@ -28,6 +32,7 @@ export function sniffEncoding(bytes: Uint8Array): { encoding: string; bom: numbe
 
 /** The standard name of an encoding that this platform can decode. */
 export function knownEncoding(label: string): string | undefined {
+  if (label.toLowerCase() === "utf-8") return "utf-8";
   try {
     return new TextDecoder(label).encoding;
   } catch {
@@ -38,9 +43,10 @@ export function knownEncoding(label: string): string | undefined {
 export function decode(bytes: Uint8Array, encoding: string, bom: number): Decoded {
   const body = bytes.subarray(bom);
   const read = (part: Uint8Array, fatal: boolean): string => {
+    if (encoding === "utf-8" && !fatal) return UTF_8.decode(part);
     const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });
     // Without `stream`, some Node versions read windows-1252 as Latin-1 and lose the curly quotes.
-    return encoding === "utf-8" ? decoder.decode(part) : decoder.decode(part, { stream: true }) + decoder.decode();
+    return decoder.decode(part, { stream: true }) + decoder.decode();
   };
   const text = read(body, false);
   try {

@@ -10,7 +10,7 @@ import { namedPrintf } from "./named-printf.js";
 import { phrase } from "./phrase.js";
 import { printf } from "./printf/printf.js";
 import { spanParser } from "./span-parser.js";
-import { EMPTY_TEMPLATE, type ParseContext, type Syntax, type SyntaxOptions } from "./syntax.js";
+import { EMPTY_TEMPLATE, type Clues, type ParseContext, type Syntax, type SyntaxOptions } from "./syntax.js";
 
 /** The more distinctive a syntax, the earlier it is asked. */
 const SYNTAXES: readonly Syntax[] = [
@@ -25,6 +25,7 @@ const SYNTAXES: readonly Syntax[] = [
   braces,
   colorPhrase,
 ];
+const BRACELESS_SYNTAXES = SYNTAXES.filter(({ family }) => family !== "brace");
 
 /** A text without any of these has no placeholder that a source without them could miss. */
 const MAY_HOLD_STRAYS = /[%{]/;
@@ -47,28 +48,33 @@ export function isPlainProse(text: string, key: string, named: Detection["named"
   return !MAY_HOLD_STRAYS.test(text) && !mayUseSyntaxUnseen(key, named);
 }
 
+function isTaken(family: Syntax["family"], syntaxes: readonly Syntax[]): boolean {
+  return syntaxes.some((one) => one.family === family || one.family === "whole");
+}
+
+function detectsAny(syntax: Syntax, texts: readonly string[], clues: Clues): boolean {
+  for (let index = 0; index < texts.length; index++) if (syntax.detects(texts[index]!, clues)) return true;
+  return false;
+}
+
+/** Where the config names ICU beside a simpler brace syntax, ICU gets only the strings that are plainly its own. */
+const namesSimplerBraces = (named: Detection["named"]): boolean =>
+  named?.some((name) => name === "phrase" || name === "lex" || name === "braces") === true;
+
+const readsAlikeInIcu = (text: string): boolean => !/\{\{|\{(?!\w+\})|'\{/.test(text);
+
 /** Decides from the source's texts which syntaxes a message uses: at most one of each family. */
 export function detectSyntaxes(texts: readonly string[], message: Message, detection: Detection): Syntax[] {
   const { named, options } = detection;
+  const { key, formatted, translatable } = message;
+  const clues = { key, formatted, translatable, named: named !== undefined, options };
+  const mayBeBraced = named !== undefined || texts.some((text) => text.includes("{"));
   const found: Syntax[] = [];
-  for (const syntax of SYNTAXES) {
-    if (named ? !named.includes(syntax.name) : syntax.onlyIfNamed) continue;
-    if (found.some(({ family }) => family === syntax.family || family === "whole")) continue;
-    // Where the config names ICU beside a simpler brace syntax, ICU gets only the strings that are plainly its own.
-    const yields = syntax === icu && named?.some((name) => name === "phrase" || name === "lex" || name === "braces");
-    const clues = {
-      key: message.key,
-      formatted: message.formatted,
-      translatable: message.translatable,
-      named: named !== undefined && !yields,
-      options,
-    };
-    if (!texts.some((text) => syntax.detects(text, clues))) continue;
-    const isAlsoIcu =
-      syntax === braces &&
-      !named &&
-      texts.every((text) => !/\{\{|\{(?!\w+\})|'\{/.test(text)) &&
-      detection.setUsesIcu();
+  for (const syntax of mayBeBraced ? SYNTAXES : BRACELESS_SYNTAXES) {
+    if ((named ? !named.includes(syntax.name) : syntax.onlyIfNamed) || isTaken(syntax.family, found)) continue;
+    const yields = syntax === icu && namesSimplerBraces(named);
+    if (!detectsAny(syntax, texts, yields ? { ...clues, named: false } : clues)) continue;
+    const isAlsoIcu = syntax === braces && !named && texts.every(readsAlikeInIcu) && detection.setUsesIcu();
     found.push(isAlsoIcu ? icu : syntax);
   }
   return found;
@@ -80,9 +86,7 @@ function straysIn(
   syntaxes: readonly Syntax[],
   named: Detection["named"],
 ): Placeholder[] {
-  const free = SYNTAXES.filter(
-    (syntax) => !syntaxes.some(({ family }) => family === syntax.family || family === "whole"),
-  );
+  const free = SYNTAXES.filter(({ family }) => !isTaken(family, syntaxes));
   // With a list in the config, a placeholder of another family is only suspect in a text that has real ones.
   const listed = (syntax: Syntax): boolean =>
     !named ||

@@ -3,13 +3,13 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
-/** The index of the last value that is at most `target`, in a rising list; -1 if there is none. */
-export function lastAtMost(values: readonly number[], target: number): number {
+/** The index of the last value that is at most `target`, among each `step`th of a list, which rise; -1 if none is. */
+export function lastAtMost(values: readonly number[], target: number, step = 1): number {
   let low = 0;
-  let high = values.length;
+  let high = values.length / step;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (values[middle]! <= target) low = middle + 1;
+    if (values[middle * step]! <= target) low = middle + 1;
     else high = middle;
   }
   return low - 1;

@@ -2,6 +2,16 @@ import { readFileSync } from "node:fs";
 import { Script } from "node:vm";
 import type * as Command from "../main.js";
 
+interface Chunk {
+  readonly exports: object;
+  readonly script: Script;
+}
+
+type Wrapper = (exports: object, require: (id: string) => unknown, filename: string) => void;
+
+/** What has been loaded so far, by the path of its file. */
+export const chunks = new Map<string, Chunk>();
+
 function readIfPresent(path: string): Buffer | undefined {
   try {
     return readFileSync(path);
@@ -11,16 +21,26 @@ function readIfPresent(path: string): Buffer | undefined {
 }
 
 /**
- * Loads the bundled command with the bytecode that the build saved beside it, which spares each run the compiling.
+ * Loads a part of the command with the bytecode that the build saved beside it, which spares each run the compiling.
  * Under another Node version V8 refuses that bytecode and compiles as usual. This runs as CommonJS, from `dist`.
  */
-export function loadCommand(): { command: typeof Command; script: Script } {
-  const filename = `${__dirname}/command.cjs`;
-  const script = new Script(readFileSync(filename, "latin1"), {
-    filename,
-    cachedData: readIfPresent(`${__dirname}/command.bytecode`),
-  });
-  const loaded = { exports: {} as typeof Command };
-  (script.runInThisContext() as (...globals: unknown[]) => void)(loaded, require, filename);
-  return { command: loaded.exports, script };
+function loadChunk(name: string): object {
+  const filename = `${__dirname}/command/${name}`;
+  let chunk = chunks.get(filename);
+  if (!chunk) {
+    const cachedData = readIfPresent(`${filename}.bytecode`);
+    chunk = { exports: {}, script: new Script(readFileSync(filename, "latin1"), { filename, cachedData }) };
+    chunks.set(filename, chunk);
+    (chunk.script.runInThisContext() as Wrapper)(chunk.exports, requireFromChunk, filename);
+  }
+  return chunk.exports;
+}
+
+function requireFromChunk(id: string): unknown {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- packages load on demand, and at once
+  return id.startsWith("./") ? loadChunk(id.slice(2)) : require(id.replace(/^\.\./, __dirname));
+}
+
+export function loadCommand(): typeof Command {
+  return loadChunk("main.cjs") as typeof Command;
 }

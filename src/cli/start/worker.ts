@@ -1,3 +1,3 @@
 import { loadCommand } from "./load.js";
 
-void loadCommand().command.work();
+void loadCommand().work();

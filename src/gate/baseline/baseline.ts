@@ -4,6 +4,7 @@ import { readJson } from "../../project/config-files.js";
 import { absolutePath } from "../../project/disk.js";
 import type { Project } from "../../project/project.js";
 import type { RunOptions } from "../../project/run.js";
+import { memoize } from "../../text/memo.js";
 import { groupBy } from "../../text/order.js";
 import { parentOf, relativeTo } from "../../text/paths.js";
 import { compareWithKnown, countKnown, type Comparison } from "../known.js";
@@ -29,7 +30,8 @@ export function sharesOf(project: Project, options: BaselineOptions, { findings,
   if (baseline !== undefined) return [{ path: baseline === false ? undefined : absolutePath(cwd, baseline), findings }];
   const above = filesAbove(workspace, BASELINE_FILE_NAME);
   const nearest = (file: string): string | undefined => above(homeOf(file))[0];
-  const shares = groupBy(findings, ({ file }) => nearest(absolutePath(cwd, file)));
+  const nearestToReported = memoize((file: string) => nearest(absolutePath(cwd, file)));
+  const shares = groupBy(findings, ({ file }) => nearestToReported(file));
   const paths = [...shares.keys(), ...files.map(nearest), ...foldersOf(project, options).map((one) => above(one)[0])];
   return [...new Set(paths)].map((path) => ({ path, findings: shares.get(path) ?? [] }));
 }

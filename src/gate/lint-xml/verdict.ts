@@ -40,9 +40,13 @@ export function lintXmlVerdicts(project: Project): (finding: Finding, rule: Rule
     );
   });
 
+  const placeOf = memoize((reported: string) => {
+    const file = absolutePath(cwd, reported);
+    return { file, home: homeOf(file) };
+  });
+
   return (finding, rule) => {
-    const file = absolutePath(cwd, finding.file);
-    const home = homeOf(file);
+    const { file, home } = placeOf(finding.file);
     const ids = rule.lintIds?.map((id) => id.toLowerCase()) ?? [];
     if (ids.length === 0 || above(home).length === 0 || project.configAt(home).config.lintXml === false)
       return undefined;

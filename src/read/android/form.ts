@@ -41,12 +41,12 @@ class XmlForm implements Form {
   }
 
   locate(range: Span): Span {
-    return this.reading.document.toFile(this.#inDocument(range));
+    return this.reading.document.toFile(this.inDocument(range));
   }
 
   replace(edit: Edit): Edit | undefined {
     const { file, document, dialect } = this.reading;
-    const place = this.#inDocument(edit);
+    const place = this.inDocument(edit);
     const span = document.toFile(place);
     const raw = document.text.slice(place.start, place.end);
     const inCdata = this.decoding?.cdata.some(({ start, end }) => start <= place.start && place.end <= end);
@@ -56,7 +56,7 @@ class XmlForm implements Form {
     return { ...span, text: inCdata ? escaped : escaped.replaceAll("&", "&amp;").replaceAll("<", "&lt;") };
   }
 
-  #inDocument(range: Span): Span {
+  private inDocument(range: Span): Span {
     const { start, decoding } = this;
     if (!decoding) return { start: start + range.start, end: start + range.end };
     return decoding.flat.locate(decoding.value.locate(range, 0), start);
@@ -85,7 +85,9 @@ function attachTags(form: XmlForm, { events, tagOffsets }: FlatBody & Unescaped,
 /** Reads the body of a string or an item, and adds what is wrong with it to `faults`. */
 export function readForm(reading: Reading, start: number, end: number, faults: BodyFault[]): XmlForm {
   const raw = reading.document.text.slice(start, end);
-  return NEEDS_DECODING.test(raw) ? decodeForm(reading, { start, end }, faults) : new XmlForm(raw, start, end, reading, undefined);
+  return NEEDS_DECODING.test(raw)
+    ? decodeForm(reading, { start, end }, faults)
+    : new XmlForm(raw, start, end, reading, undefined);
 }
 
 function decodeForm(reading: Reading, body: Span, faults: BodyFault[]): XmlForm {

@@ -1,7 +1,7 @@
 import type { Form, Message, MessageKind, ReadFault } from "../../model/catalog.js";
 import type { Span } from "../../model/problem.js";
 import { quote } from "../../text/wording.js";
-import { childrenIn } from "../xml/children.js";
+import { eachChild } from "../xml/children.js";
 import { contentOf } from "../xml/document.js";
 import { attributeValue } from "../xml/entities.js";
 import { attributeOf, type Token } from "../xml/tokens.js";
@@ -46,9 +46,9 @@ function readFlag(reading: Reading, token: Token, name: string, faults: BodyFaul
 function readItems(reading: Reading, kind: MessageKind, content: Span, faults: BodyFault[], ignores: string[]): Form[] {
   const { text, toFile, root } = reading.document;
   const forms: Form[] = [];
-  for (const { token, end } of childrenIn(text, content)) {
+  eachChild(text, content, (token, end) => {
     if (token.name !== "item") {
-      if (!reading.dialect.compiled || token.name === "skip" || token.name === "eat-comment") continue;
+      if (!reading.dialect.compiled || token.name === "skip" || token.name === "eat-comment") return;
       faults.push(
         structureFault(
           toFile(token),
@@ -56,9 +56,9 @@ function readItems(reading: Reading, kind: MessageKind, content: Span, faults: B
           "Rename it to `item`.",
         ),
       );
-      continue;
+      return;
     }
-    const form = readForm(reading, token.end, contentOf(text, token, end).end, faults);
+    const form = readForm(reading, token.end, end, faults);
     if (kind === "plural") {
       const quantity = attributeOf(token, "quantity");
       const written = quantity && attributeValue(quantity).trim();
@@ -68,7 +68,7 @@ function readItems(reading: Reading, kind: MessageKind, content: Span, faults: B
     if (token.attributes.length > (kind === "plural" ? 1 : 0))
       ignores.push(...idsIn(toolsAttribute(token, root, "ignore")));
     forms.push(form);
-  }
+  });
   return forms;
 }
 
@@ -106,7 +106,9 @@ export function readMessage(
     span: document.toFile(span),
     keySpan,
     forms:
-      kind === "string" ? [readForm(reading, content.start, content.end, found)] : readItems(reading, kind, content, found, ownIgnores),
+      kind === "string"
+        ? [readForm(reading, content.start, content.end, found)]
+        : readItems(reading, kind, content, found, ownIgnores),
     translatable: (plain || readFlag(reading, token, "translatable", found)) && inherited.translatable,
     formatted: plain || kind !== "string" || readFlag(reading, token, "formatted", found),
     product: product === "default" || product === "" ? undefined : product,

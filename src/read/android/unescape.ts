@@ -72,7 +72,8 @@ function escapedCharacter(escape: string): string {
 
 /** Without a span, aapt2 trims the first and the last run that hold anything. */
 function trimmedBounds(flat: string, events: readonly TagEvent[]): Span {
-  let [start, end] = [0, flat.length];
+  let start = 0;
+  let end = flat.length;
   if (events.some(({ isSpan }) => isSpan)) return { start, end };
   const firstRunEnd = events.find(({ at }) => at > 0)?.at ?? end;
   const lastRunStart = events.findLast(({ at }) => at < flat.length)?.at ?? 0;

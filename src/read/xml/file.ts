@@ -21,7 +21,7 @@ const SAVE_AS_UTF_8 = 'Save the file as UTF-8, with `encoding="utf-8"` in its fi
 export function decodeXml(bytes: Uint8Array): Decoded {
   const sniffed = sniffEncoding(bytes);
   if (sniffed && sniffed.encoding !== "utf-32") return decode(bytes, sniffed.encoding, sniffed.bom);
-  const label = DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 300)))?.[1];
+  const label = DECLARED_ENCODING.exec(decode(bytes.subarray(0, 300), "utf-8", 0).text)?.[1];
   const declared = label && knownEncoding(label);
   return decode(bytes, declared && !declared.startsWith("utf-16") ? declared : "utf-8", 0);
 }

@@ -92,6 +92,8 @@ export function readToken(text: string, start: number): Token {
 }
 
 export function attributeOf(token: Token, name: string): Attribute | undefined {
-  for (const attribute of token.attributes) if (attribute.name === name) return attribute;
+  const { attributes } = token;
+  for (let index = 0; index < attributes.length; index++)
+    if (attributes[index]!.name === name) return attributes[index];
   return undefined;
 }

@@ -1,6 +1,6 @@
 import type { Syntax } from "../syntax.js";
-import { isLatinLetter, isUnmistakable, looksAccidental, specifiersIn } from "./evidence.js";
-import { parseFormatString, toPlaceholder } from "./parse.js";
+import { isEverydayFormat, isLatinLetter, isUnmistakable, looksAccidental, specifiersIn } from "./evidence.js";
+import { parseEverydayFormat, parseFormatString, toPlaceholder } from "./parse.js";
 import { ArgumentCounter } from "./specifier.js";
 
 export const printf: Syntax = {
@@ -9,6 +9,7 @@ export const printf: Syntax = {
 
   detects(text, { formatted, translatable }) {
     if (!text.includes("%")) return false;
+    if (isEverydayFormat(text)) return true;
     const specifiers = specifiersIn(text);
     if (!specifiers.some((specifier) => isUnmistakable(text, specifier))) return false;
     const broken = specifiers.filter((specifier) => specifier.throws ?? looksAccidental(text, specifier));
@@ -22,7 +23,7 @@ export const printf: Syntax = {
     );
   },
 
-  parse: parseFormatString,
+  parse: (text, context) => parseEverydayFormat(text, context) ?? parseFormatString(text, context),
 
   strays(text, sourceText) {
     if (!text.includes("%")) return [];

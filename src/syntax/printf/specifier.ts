@@ -17,6 +17,7 @@ export interface Specifier extends Span {
 // Any more flags than the eight that exist repeat one, so the bound changes no verdict and keeps the match linear.
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]{0,16})(\d+)?(\.\d+)?([tT]?[a-zA-Z%])/y;
 const DATE_SUFFIXES = "HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc";
+const NO_MATCH: readonly string[] = [];
 const MAX_INT = 2 ** 31 - 1;
 
 interface Conversion {
@@ -90,7 +91,15 @@ function exceptionOf(
 /** Reads the specifier that starts with the `%` at `start`. */
 export function readSpecifier(text: string, start: number): Specifier {
   SPECIFIER.lastIndex = start;
-  const [whole = "%", digits, flags = "", width = "", precision = "", conversion = ""] = SPECIFIER.exec(text) ?? [];
+  // By index, since array destructuring is slow until V8 has optimised it, which a hook's run never waits for.
+  const {
+    0: whole = "%",
+    1: digits,
+    2: flags = "",
+    3: width = "",
+    4: precision = "",
+    5: conversion = "",
+  } = SPECIFIER.exec(text) ?? NO_MATCH;
   const index = digits === undefined ? undefined : Number(digits);
   const plain = flags === "" && width === "" && precision === "" && (conversion === "s" || conversion === "d");
   const fault =
