@@ -74,6 +74,7 @@ export const argumentOrder = defineRule({
     bad: `<string name="step">%sの手順%d</string>`,
     good: `<string name="step">%2$sの手順%1$d</string>`,
   },
+  needsRoutine: false,
   template(pair, context) {
     const reordering = pair.differences.find((difference) => "moves" in difference);
     const swap = context.set.runtime === "lyricist" && pair.differences.length === 0 ? lyricistSwap(pair) : undefined;

@@ -13,7 +13,7 @@ export const arrayLength = defineRule({
     bad: `<string-array name="size">\n  <item>Klein</item>\n</string-array>`,
     good: `<string-array name="size">\n  <item>Klein</item>\n  <item>Groß</item>\n</string-array>`,
   },
-  needsProse: false,
+  needsRoutine: false,
   message({ message, source }, context) {
     if (message.kind !== "array" || !source || context.catalog.folder.role === "variant") return;
     const [own, wanted] = [message.forms.length, source.forms.length];

@@ -13,7 +13,7 @@ export const doubledPercent = defineRule({
     bad: `<string name="sale">50%% Rabatt</string>`,
     good: `<string name="sale">50% Rabatt</string>`,
   },
-  needsProse: false,
+  needsRoutine: false,
   text({ form, source, syntaxes, differences }, context) {
     const start = source ? form.text.indexOf("%%") : -1;
     if (start < 0 || differences.length > 0 || syntaxes.some((name) => name.endsWith("printf"))) return;

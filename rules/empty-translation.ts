@@ -10,7 +10,7 @@ export const emptyTranslation = defineRule({
     bad: `<string name="save"></string>`,
     good: `<string name="save">Speichern</string>`,
   },
-  needsProse: /^\s*$/,
+  needsRoutine: /^\s*$/,
   text({ form, source, differences }, context) {
     if (!source || form.text.trim() !== "" || differences.length > 0 || context.catalog.folder.role === "variant")
       return;

@@ -14,7 +14,7 @@ export const invalidReference = defineRule({
     good: `<string name="why">למה?</string>`,
   },
   catalog: (catalog, context) => reportReadFaults("invalid-reference", catalog, context),
-  needsProse: false,
+  needsRoutine: false,
   message({ message, source }, context) {
     if (message.kind === "string" && message.forms[0]?.reference === undefined) return;
     for (const { reference, span } of message.forms) {

@@ -33,7 +33,7 @@ export const lostBackslash = defineRule({
     bad: `<string name="done">Fertig./nDanke.</string>`,
     good: `<string name="done">Fertig.\\nDanke.</string>`,
   },
-  needsProse: SUSPECT,
+  needsRoutine: SUSPECT,
   text({ form: { text }, source }, context) {
     if (!source || !SUSPECT.test(text)) return;
     const { runtime } = context.set;

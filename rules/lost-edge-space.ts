@@ -22,7 +22,7 @@ export const lostEdgeSpace = defineRule({
     bad: `<string name="and"> und </string>`,
     good: `<string name="and">" und "</string>`,
   },
-  needsProse: /^ | $/,
+  needsRoutine: /^ | $/,
   text({ form: { text }, source }, context) {
     const original = source?.form.text;
     if (!source || !original || text === "" || (original[0] !== " " && !original.endsWith(" "))) return;

@@ -49,7 +49,7 @@ export const markdownMismatch = defineRule({
     bad: `<string name="note">Das ist **endgültig*</string>`,
     good: `<string name="note">Das ist **endgültig**</string>`,
   },
-  needsProse: /\*\*|\]\(/,
+  needsRoutine: /\*\*|\]\(/,
   text({ form, source }, context) {
     if (!source || form.text === "") return;
     const { text } = source.form;

@@ -31,7 +31,7 @@ export const mojibake = defineRule({
     bad: `<string name="back">ZurÃ¼ck</string>`,
     good: `<string name="back">Zurück</string>`,
   },
-  needsProse: new RegExp(`\ufffd|[\\xc2-\\xf0]${NEXT}`),
+  needsRoutine: new RegExp(`\ufffd|[\\xc2-\\xf0]${NEXT}`),
   text({ form: { text }, source }, context) {
     MISREAD.lastIndex = 0;
     for (let match; (match = MISREAD.exec(text));) {

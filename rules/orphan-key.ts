@@ -14,7 +14,7 @@ export const orphanKey = defineRule({
     bad: `<string name="save">Speichern</string>\n<string name="old_hint">Alter Hinweis</string>`,
     good: `<string name="save">Speichern</string>`,
   },
-  needsProse: false,
+  needsRoutine: false,
   message({ message, source }, context) {
     if (!lacksSource(source, context) || namesake(message, context)) return;
     const { key, kind, keySpan } = message;

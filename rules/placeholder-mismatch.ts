@@ -129,6 +129,7 @@ export const placeholderMismatch = defineRule({
     bad: `<string name="welcome">Willkommen in {stadt}</string>`,
     good: `<string name="welcome">Willkommen in {city}</string>`,
   },
+  needsRoutine: false,
   template(pair, context) {
     if (pair.differences.length === 0) return;
     for (const difference of pair.differences) {

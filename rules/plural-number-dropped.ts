@@ -16,6 +16,7 @@ export const pluralNumberDropped = defineRule({
     bad: filesPlural({ ...RUSSIAN_FORMS, one: "Один файл" }),
     good: filesPlural(RUSSIAN_FORMS),
   },
+  needsRoutine: false,
   template({ differences }, context) {
     for (const difference of differences) {
       if (difference.kind !== "number-dropped") continue;

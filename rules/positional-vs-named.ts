@@ -12,6 +12,7 @@ export const positionalVsNamed = defineRule({
     bad: `<string name="hello">Hallo, %1$s</string>`,
     good: `<string name="hello">Hallo, {name}</string>`,
   },
+  needsRoutine: false,
   template({ differences }, context) {
     for (const difference of differences) {
       if (difference.kind !== "wrong-kind") continue;

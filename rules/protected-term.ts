@@ -29,7 +29,7 @@ export const protectedTerm = defineRule<{ terms: readonly string[] }>({
     bad: `<string name="pay">Schnellzahlung nutzen</string>`,
     good: `<string name="pay">Quick Pay nutzen</string>`,
   },
-  needsProse: ({ terms }) => terms.length > 0,
+  needsRoutine: ({ terms }) => terms.length > 0,
   text({ form, source }, context) {
     if (!source || form.text === "") return;
     for (const term of context.options.terms) {

@@ -15,7 +15,7 @@ export const protectedText = defineRule({
     bad: `<string name="promo"><xliff:g id="code">SOMMER</xliff:g> eingeben</string>`,
     good: `<string name="promo"><xliff:g id="code">SUMMER</xliff:g> eingeben</string>`,
   },
-  needsProse: false,
+  needsRoutine: false,
   text({ form, source }, context) {
     if (!source || source.form.guards.length === 0 || form.text === "" || form.quantity !== source.form.quantity)
       return;

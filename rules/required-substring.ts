@@ -33,7 +33,7 @@ export const requiredSubstring = defineRule<{ pairs: readonly Pair[] }>({
     bad: `<string name="consent">Ich akzeptiere die Bedingungen</string>\n<string name="terms">AGB</string>`,
     good: `<string name="consent">Ich akzeptiere die AGB</string>\n<string name="terms">AGB</string>`,
   },
-  needsProse: ({ pairs }) => pairs.length > 0,
+  needsRoutine: ({ pairs }) => pairs.length > 0,
   message({ message }, context) {
     for (const pair of context.options.pairs) {
       const reportsHere =

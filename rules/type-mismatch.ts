@@ -13,7 +13,7 @@ export const typeMismatch = defineRule({
     bad: `<string name="days">%d日</string>`,
     good: `<plurals name="days">\n  <item quantity="other">%d日</item>\n</plurals>`,
   },
-  needsProse: false,
+  needsRoutine: false,
   message({ message, source }, context) {
     const other = lacksSource(source, context) ? namesake(message, context) : undefined;
     if (!other) return;

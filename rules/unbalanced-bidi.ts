@@ -31,7 +31,7 @@ export const unbalancedBidi = defineRule({
     bad: `<string name="from">من \\u2066%1$s اليوم</string>`,
     good: `<string name="from">من \\u2066%1$s\\u2069 اليوم</string>`,
   },
-  needsProse: CONTROL,
+  needsRoutine: CONTROL,
   text({ form: { text }, source }, context) {
     const found = CONTROL.test(text) ? findUnbalanced(text) : undefined;
     if (!found || (source && findUnbalanced(source.form.text))) return;

@@ -12,6 +12,7 @@ export const unknownPluralReference = defineRule({
     bad: `<string name="pets">%(cats:katze)s füttern</string>`,
     good: `<string name="pets">%(cats:cat)s füttern</string>`,
   },
+  needsRoutine: false,
   template({ template, source }, context) {
     for (const found of template.placeholders) {
       if (

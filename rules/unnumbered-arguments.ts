@@ -25,6 +25,7 @@ export const unnumberedArguments = defineRule({
     bad: `<string name="step">Schritt %d von %s</string>`,
     good: `<string name="step">Schritt %1$d von %2$s</string>`,
   },
+  needsRoutine: false,
   template(pair, context) {
     const { message, form, source, template, differences } = pair;
     if (!isAmbiguous(pair) || differences.length > 0 || template.faults.length > 0 || (source && isAmbiguous(source)))

@@ -13,7 +13,7 @@ export const untranslatableKey = defineRule({
     bad: `<string name="key_tone">ton</string>\n<string name="tone">Ton</string>`,
     good: `<string name="tone">Ton</string>`,
   },
-  needsProse: false,
+  needsRoutine: false,
   message({ message, source }, context) {
     if (!source || source.translatable || context.catalog.folder.role !== "translation") return;
     // A developer's own override for one locale, such as a date format in `values-de/donottranslate.xml`.

@@ -15,20 +15,22 @@ const START_UP_PACKAGES = [
   "picomatch",
 ];
 
-const onFirstCall = (name) => `export default (...args) => require("${name}")(...args);`;
+const onFirstCall = (name) => ({ name, code: `export default (...args) => require("${name}")(...args);` });
+const onFirstUse = (name, ...members) => ({
+  name,
+  code: `module.exports = { ${members.map((member) => `get ${member}() { return require("${name}").${member}; }`)} };`,
+});
 
-/** What stands in for an import that would cost every run a part of its start-up, by the importer's path. */
+/** What stands in for the imports that few runs use, and that would cost every run a part of its start-up. */
 const STAND_INS = [
-  // Commander loads child_process, and with it all of Node's networking, for a kind of subcommand that we do not have.
-  {
-    importer: /commander/,
-    name: "node:child_process",
-    code: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
-  },
-  // Chalk loads the same to look at the terminal, though we always tell it the level.
+  // This one and chalk's look at the terminal would each load all of Node's networking.
+  { importer: /commander/, ...onFirstUse("node:child_process", "spawn") },
+  // Chalk is always told the level.
   { importer: /chalk/, name: "#supports-color", code: "export default { stdout: false, stderr: false };" },
-  { importer: /globs\.ts$/, name: "picomatch/posix.js", code: onFirstCall("picomatch/posix.js") },
-  { importer: /gitignore\.ts$/, name: "ignore", code: onFirstCall("ignore") },
+  { importer: /fast-xml-parser/, ...onFirstUse("is-unsafe", "isUnsafe", "HTML", "XML") },
+  { importer: /\.ts$/, ...onFirstUse("@formatjs/icu-messageformat-parser", "parse", "TYPE") },
+  { importer: /\.ts$/, ...onFirstCall("picomatch/posix.js") },
+  { importer: /\.ts$/, ...onFirstCall("ignore") },
 ];
 
 const standIns = {

@@ -21,5 +21,9 @@ export function readerRule(description: Description): Rule<Record<string, never>
 
 /** A rule for what only a syntax's parser can see. */
 export function syntaxRule(description: Description): Rule<Record<string, never>> {
-  return defineRule({ ...description, template: (pair, context) => reportTextFaults(description.id, pair, context) });
+  return defineRule({
+    ...description,
+    needsRoutine: false,
+    template: (pair, context) => reportTextFaults(description.id, pair, context),
+  });
 }

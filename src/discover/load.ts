@@ -1,5 +1,6 @@
 import type { FolderInput, SetInput } from "../engine/input.js";
 import type { Workspace } from "../model/workspace.js";
+import type { KeyPool } from "../read/android/key-pool.js";
 import { readLocaleList } from "../read/android/locale-list.js";
 import { readResources } from "../read/android/resources.js";
 import { FILE_START, readBytes } from "../read/bytes.js";
@@ -11,9 +12,9 @@ import { HOLDS_MESSAGES } from "./roots.js";
 
 /** Gives the engine a planned set. Nothing is read until the engine asks. */
 export function loadSet(workspace: Workspace, plan: SetPlan): SetInput {
-  const keys = new Map<string, string>();
+  const names = new Map<string, string>();
   const reported = plan.reported && new Set(plan.reported);
-  const readFile = (path: string): FileContents => {
+  const readFile = (path: string, keys: KeyPool): FileContents => {
     const bytes = readBytes(workspace, path);
     if (!(bytes instanceof Uint8Array)) return unreadable(bytes);
     const decoded = decodeXml(bytes);
@@ -28,7 +29,10 @@ export function loadSet(workspace: Workspace, plan: SetPlan): SetInput {
       };
     return { file: { path, text: "" }, span: FILE_START, messages: [], faults: [], complete: true, ignores: [] };
   };
-  const toInput = (folder: FolderPlan): FolderInput => ({ ...folder, read: () => folder.paths.map(readFile) });
+  const toInput = (folder: FolderPlan): FolderInput => ({
+    ...folder,
+    read: () => folder.paths.map((path) => readFile(path, { names, takesMore: folder.folder.role === "source" })),
+  });
   return {
     runtime: plan.runtime,
     folders: plan.folders.map(toInput),

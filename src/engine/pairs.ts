@@ -8,9 +8,9 @@ import type { Difference, Text, TextPair } from "../model/template.js";
 import { parseTemplate } from "../syntax/detect.js";
 import { NO_MARKUP, parseMarkup } from "../syntax/markup.js";
 import { EMPTY_TEMPLATE } from "../syntax/syntax.js";
-import { MAY_HOLD_SYNTAX } from "./prose.js";
 
 const NONE: readonly never[] = [];
+const MAY_HOLD_SYNTAX = /[%{<]/;
 
 export function languageOf({ locale }: Catalog, runtime: Runtime): Language {
   return {

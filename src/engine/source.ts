@@ -9,7 +9,7 @@ import { mayUseSyntaxUnseen } from "../syntax/detect.js";
 import { hasIcuChoice } from "../syntax/icu/icu.js";
 import { memoize, once } from "../text/memo.js";
 import type { FolderInput, SetInput } from "./input.js";
-import { isDull } from "./prose.js";
+import { outlineOf } from "./routine.js";
 
 const MAX_ALIAS_STEPS = 10;
 const STARTS_WITH_WORD = /^(?!(?:true|false)$)[A-Za-z]/;
@@ -36,8 +36,8 @@ export class Source implements ResourceSet {
   readonly #others: () => readonly Catalog[];
   readonly #localeList: () => LocaleList | undefined;
   readonly #signatures = memoize<Effective, Map<Form, Signature>>(() => new Map());
-  readonly #dullKeys = memoize((settings: Effective) =>
-    memoize((interest: RegExp) => this.#findDullKeys(settings, interest)),
+  readonly #outlines = memoize((settings: Effective) =>
+    memoize((interest: RegExp) => this.#findOutlines(settings, interest)),
   );
   readonly #settingsOf = memoize((path: string) => this.config.at(path, this.sourceLocale.tag));
   readonly #translatable = once(() =>
@@ -143,18 +143,19 @@ export class Source implements ResourceSet {
     return signature;
   }
 
-  /** The keys of the translatable strings that use no syntax, and in which `interest` finds nothing. */
-  dullKeys(settings: Effective, interest: RegExp): ReadonlySet<string> {
-    return this.#dullKeys(settings)(interest);
+  /** The outline that a routine translation has, for each key that can have one. */
+  outlines(settings: Effective, interest: RegExp): ReadonlyMap<string, string> {
+    return this.#outlines(settings)(interest);
   }
 
-  #findDullKeys(settings: Effective, interest: RegExp): Set<string> {
-    const keys = new Set<string>();
+  #findOutlines(settings: Effective, interest: RegExp): Map<string, string> {
+    const outlines = new Map<string, string>();
     this.#translatable().forEach((message) => {
-      if (!isDull(message, interest)) return;
-      if (!mayUseSyntaxUnseen(message.key, this.#syntaxSettings(message, settings).syntax)) keys.add(message.key);
+      const outline = outlineOf(message, interest, this.runtime);
+      if (outline !== undefined && !mayUseSyntaxUnseen(message.key, this.#syntaxSettings(message, settings).syntax))
+        outlines.set(message.key, outline);
     });
-    return keys;
+    return outlines;
   }
 
   /** A syntax that is set for the source's file also holds for its translations. */

@@ -9,7 +9,7 @@ import { memoize } from "../text/memo.js";
 import { Context } from "./context.js";
 import type { View } from "./language.js";
 import { icuPlurals, languageOf, lonePair, resourcePlural, sourcePair, translationPair } from "./pairs.js";
-import { interestOf, isDull } from "./prose.js";
+import { interestOf, outlineOf } from "./routine.js";
 import type { Reporter } from "./reporter.js";
 import type { Source } from "./source.js";
 
@@ -27,12 +27,11 @@ export class FolderVisit {
   readonly #listeners: { [Name in Hook]: Listener<Name>[] };
   readonly #failed = new Set<Rule>();
   readonly #language: Language;
-  readonly #interestUnder: (settings: Effective) => RegExp | undefined;
 
   constructor(
     private readonly view: View,
     private readonly source: Source,
-    rules: readonly Rule[],
+    private readonly rules: readonly Rule[],
     private readonly reporter: Reporter,
     /** Sees every text, for tools that show more than findings. */
     private readonly onText?: (pair: TextPair) => void,
@@ -51,30 +50,29 @@ export class FolderVisit {
       plural: listeners("plural"),
     };
     this.#language = languageOf(view.catalog, source.runtime);
-    this.#interestUnder = memoize((settings) => interestOf(rules, settings));
   }
 
   run(wanted: (path: string) => boolean): void {
     const { catalog } = this.view;
     this.#emit(this.#listeners.catalog, catalog);
     const maySkip = catalog.folder.role === "translation" && !this.onText;
-    let file: SourceFile | undefined;
-    let isWanted = false;
-    let settings: Effective | undefined;
-    let interest: RegExp | undefined;
-    let dullKeys: ReadonlySet<string> | undefined;
-    for (let index = 0; index < catalog.messages.length; index++) {
-      const message = catalog.messages[index]!;
-      if (message.file !== file) isWanted = wanted((file = message.file).path);
-      if (!isWanted) continue;
+    const isWanted = memoize(({ path }: SourceFile) => wanted(path));
+    const routineTest = memoize((settings: Effective) => (maySkip ? this.#routineTest(settings) : undefined));
+    catalog.messages.forEach((message) => {
+      if (!isWanted(message.file)) return;
       this.reporter.moveTo(message);
-      if (maySkip && settings !== this.reporter.settings) {
-        settings = this.reporter.settings;
-        interest = this.#interestUnder(settings);
-        dullKeys = interest && this.source.dullKeys(settings, interest);
-      }
-      if (!dullKeys?.has(message.key) || !isDull(message, interest!)) this.#visitMessage(message);
-    }
+      if (!routineTest(this.reporter.settings)?.(message)) this.#visitMessage(message);
+    });
+  }
+
+  #routineTest(settings: Effective): ((message: Message) => boolean) | undefined {
+    const interest = interestOf(this.rules, settings);
+    if (!interest) return undefined;
+    const outlines = this.source.outlines(settings, interest);
+    return (message) => {
+      const outline = outlines.get(message.key);
+      return outline !== undefined && outline === outlineOf(message, interest, this.source.runtime);
+    };
   }
 
   #emit<Name extends Hook>(listeners: readonly Listener<Name>[], subject: Subject<Name>): void {

@@ -130,10 +130,11 @@ export interface Rule<Options = unknown> extends Visitors<Options>, CodeVisitors
   /** Android Lint ids that silence this rule in `tools:ignore` and `lint.xml`. */
   readonly lintIds?: readonly string[];
   /**
-   * Which prose the `message` and `text` visitors must see: all (the default), none, that in which the translation or
-   * its source matches a pattern, or all under some options. Where no rule needs a string, the engine may skip it.
+   * A string is routine if it and its translatable source are bare text with the same simple specifiers in the same
+   * order, or none. This says which of those the rule must see: all (the default), none, those in which either side
+   * matches a pattern, or all under some options. The engine may skip a string that no rule needs.
    */
-  readonly needsProse?: boolean | RegExp | OptionsTest<Options>;
+  readonly needsRoutine?: boolean | RegExp | OptionsTest<Options>;
   readonly options?: { readonly defaults: Options; readonly schema?: Readonly<Record<string, Schema>> };
   readonly example?: Example;
 }

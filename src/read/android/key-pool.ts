@@ -1,18 +1,20 @@
-import { detach } from "../../text/lines.js";
 import type { Dialect } from "./dialects.js";
 import { isValidName } from "./names.js";
 
 /**
- * The valid names that a set's files have used so far. With one string for each name, a name is validated once, and
- * looking it up later compares pointers instead of slices of different files.
+ * The valid names of a set's source. With one string for each name, a name is validated once, and looking it up later
+ * compares pointers instead of slices of different files.
  */
-export type KeyPool = Map<string, string>;
+export interface KeyPool {
+  readonly names: Map<string, string>;
+  /** False for a translation, since a name from it would keep its whole file in memory. */
+  readonly takesMore: boolean;
+}
 
-/** The pool's copy of a name. Undefined for a name that the build refuses. */
-export function pooledKey(pool: KeyPool, name: string, dialect: Dialect): string | undefined {
-  const known = pool.get(name);
+/** A name, as the pool's copy if it has one. Undefined for a name that the build refuses. */
+export function pooledKey({ names, takesMore }: KeyPool, name: string, dialect: Dialect): string | undefined {
+  const known = names.get(name);
   if (known !== undefined || !isValidName(name, dialect)) return known;
-  const key = detach(name);
-  pool.set(key, key);
-  return key;
+  if (takesMore) names.set(name, name);
+  return name;
 }

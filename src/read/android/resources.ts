@@ -124,7 +124,7 @@ export function readResources(
   path: string,
   bytes: Uint8Array,
   runtime: Runtime,
-  { keys = new Map(), decoded }: { keys?: KeyPool; decoded?: Decoded } = {},
+  { keys = { names: new Map(), takesMore: false }, decoded }: { keys?: KeyPool; decoded?: Decoded } = {},
 ): FileContents {
   const { file, document, faults }: XmlFile = readXmlFile(path, bytes, decoded);
   if (!document) return unreadable(faults[0]!);

@@ -4,14 +4,6 @@ import { readSpecifier, type Specifier } from "./specifier.js";
 const LATIN_LETTER = /[A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u1e00-\u1eff]/;
 const LONGEST_URL = 400;
 
-// Nothing that could be part of a number, a word or a web address touches one that is not numbered.
-const ONLY_EVERYDAY_SPECIFIERS = /^[^%％٪﹪$]*(?:%(?:[1-9]\$[sd]|[sd](?![A-Za-z\d]))[^%％٪﹪$]*){1,50}$/;
-
-/** Whether a text has specifiers, each like `%s` or `%1$d`, and nothing that could be a damaged one. Most are so. */
-export function isEverydayFormat(text: string): boolean {
-  return ONLY_EVERYDAY_SPECIFIERS.test(text);
-}
-
 export function isLatinLetter(character: string | undefined): boolean {
   return character !== undefined && LATIN_LETTER.test(character);
 }

@@ -3,7 +3,7 @@ import type { Placeholder, Template, TextFault } from "../../model/template.js";
 import { foldLookAlikes } from "../../text/characters.js";
 import type { ParseContext } from "../syntax.js";
 import { diagnose, type Damage } from "./diagnose.js";
-import { isEverydayFormat, isUnmistakable, looksAccidental, specifiersIn } from "./evidence.js";
+import { isUnmistakable, looksAccidental, specifiersIn } from "./evidence.js";
 import {
   barePercents,
   damagedSpecifier,
@@ -15,7 +15,6 @@ import {
 import { spell } from "./shapes.js";
 import { ArgumentCounter, isLiteral, readSpecifier, typeOf, type Specifier } from "./specifier.js";
 
-const NONE: readonly never[] = [];
 const SIGN = /[%％٪﹪]/g;
 const COMPOSE_SPECIFIER = /^%\d+\$[sd]$/;
 
@@ -88,14 +87,6 @@ function damageFault(text: string, damage: Damage, meant: Placeholder | undefine
 
 function composeSpelling(token: string, index: number | undefined): string {
   return `%${index ?? 1}$${token.endsWith("d") ? "d" : "s"}`;
-}
-
-/** The short way for a text that has all its arguments and nothing to diagnose. Undefined for any other. */
-export function parseEverydayFormat(text: string, { runtime, source }: ParseContext): Template | undefined {
-  if (runtime === "compose" || !isEverydayFormat(text)) return undefined;
-  const counter = new ArgumentCounter();
-  const placeholders = specifiersIn(text).map((specifier) => toPlaceholder(specifier, counter.take(specifier.index)!));
-  return placeholders.length < (source?.expected.size ?? 0) ? undefined : { placeholders, choices: NONE, faults: NONE };
 }
 
 /** Parses a text that is known to be formatted. A damaged specifier becomes a fault and the placeholder it stood for. */

@@ -1,6 +1,7 @@
 import type { Syntax } from "../syntax.js";
-import { isEverydayFormat, isLatinLetter, isUnmistakable, looksAccidental, specifiersIn } from "./evidence.js";
-import { parseEverydayFormat, parseFormatString, toPlaceholder } from "./parse.js";
+import { isEverydayFormat, parseEverydayFormat } from "./everyday.js";
+import { isLatinLetter, isUnmistakable, looksAccidental, specifiersIn } from "./evidence.js";
+import { parseFormatString, toPlaceholder } from "./parse.js";
 import { ArgumentCounter } from "./specifier.js";
 
 export const printf: Syntax = {
