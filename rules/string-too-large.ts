@@ -17,7 +17,7 @@ export const stringTooLarge = defineRule({
   details:
     "aapt2 replaces it and still succeeds. Other scripts take two or three bytes a letter, so a translation can pass the limit where its source does not.",
   severity: "error",
-  needsRoutine: new RegExp(`^[^]{${Math.floor(LIMIT / MOST_BYTES_PER_UNIT)}}`),
+  needsRoutine: false,
   text({ form: { text } }, context) {
     if (text.length * MOST_BYTES_PER_UNIT <= LIMIT || context.set.runtime === "compose" || compiledSize(text) <= LIMIT)
       return;

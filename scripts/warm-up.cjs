@@ -4,6 +4,7 @@ const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { chunks, loadCommand } = require("../dist/load.cjs");
 
+const RES = "app/src/main/res";
 const command = loadCommand();
 
 const entries = (extra) => `<?xml version="1.0" encoding="utf-8"?>
@@ -12,6 +13,7 @@ const entries = (extra) => `<?xml version="1.0" encoding="utf-8"?>
   <string name="plain">It\\'s "so"\\n</string>
   <string name="html" tools:ignore="Typos"><![CDATA[<a href=\\"https://example.com\\"><b>%1$s</b></a>]]> &amp; %2$d%%</string>
   <string name="spans"><b>{name}</b> <xliff:g id="count">{count}</xliff:g></string>
+  <string name="link">See &lt;a href=\\"#\\"&gt;{{this}}&lt;/a&gt;&#160;%s</string>
   <string name="date_format">%s</string>
   <plurals name="files"><item quantity="one">A file</item><item quantity="other">%d files</item></plurals>
   <string-array name="sizes"><item>Small</item><item>@string/plain</item></string-array>
@@ -20,18 +22,20 @@ const entries = (extra) => `<?xml version="1.0" encoding="utf-8"?>
 
 async function warmUp(project) {
   const files = {
-    "values/strings.xml": entries('<string name="hello">Hello %1$s</string><string name="later">Later</string>'),
+    "values/strings.xml": entries(
+      '<string name="hello">Hello %1$s</string><string name="later">Later</string><plurals name="days"><item quantity="other">%d days</item></plurals>',
+    ),
     "values/colors.xml": '<resources><color name="ink">#000</color></resources>',
     "values-de/strings.xml": entries('<string name="hello">Hallo %1$</string>'),
   };
   for (const [path, text] of Object.entries(files)) {
-    mkdirSync(join(project, "res", path, ".."), { recursive: true });
-    writeFileSync(join(project, "res", path), text);
+    mkdirSync(join(project, RES, path, ".."), { recursive: true });
+    writeFileSync(join(project, RES, path), text);
   }
   writeFileSync(join(project, "stringproof.config.json"), "{}");
   process.chdir(project);
   await command.main([]);
-  await command.main(["res/values-de/strings.xml", "--format", "json"]);
+  await command.main([`${RES}/values-de/strings.xml`, "--format", "json"]);
   process.chdir(__dirname);
   for (const [path, { script }] of chunks) writeFileSync(`${path}.bytecode`, script.createCachedData());
   process.exitCode = 0;

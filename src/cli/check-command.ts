@@ -8,6 +8,7 @@ import { absolutePath } from "../project/disk.js";
 import { VERSION } from "../project/installation.js";
 import type { Project } from "../project/project.js";
 import { run, type RunResult } from "../project/run.js";
+import type { Formatter } from "../report/context.js";
 import { FORMATS } from "../report/formats.js";
 import { once } from "../text/memo.js";
 import { relativeTo } from "../text/paths.js";
@@ -18,6 +19,12 @@ import { notify, wantsColor, writeOutput } from "./io.js";
 import { showProgress } from "./progress.js";
 
 type Outcome = Omit<RunResult, "findings"> & Sifted & Pick<Report, "fixed">;
+
+interface Writer {
+  readonly formatter: Formatter;
+  readonly color: boolean;
+  readonly output: string | undefined;
+}
 
 async function examine(target: Target, options: SiftOptions, flags: CheckFlags): Promise<RunResult> {
   if (flags.fix || flags.unsafeFixes || flags.diff)
@@ -40,7 +47,25 @@ async function outcomeOf(target: Target, flags: CheckFlags): Promise<Outcome> {
   return { ...result, ...sift(project, options, result), coverage };
 }
 
-async function writeReports({ cwd, workspace }: Project, outcome: Outcome, flags: CheckFlags): Promise<void> {
+/** This goes before the check, since V8 refuses saved bytecode, Node's own too, once a run has set its flags. */
+function loadWriters(flags: CheckFlags): Promise<Writer[]> {
+  // A diff takes the place of the main report.
+  const destinations = [...(flags.report ?? []), ...(flags.diff ? [] : [flags])];
+  return Promise.all(
+    destinations.map(async ({ format, output }) => ({
+      formatter: await FORMATS[format](),
+      color: format === "text" && wantsColor(flags.color, output !== undefined),
+      output,
+    })),
+  );
+}
+
+async function writeReports(
+  { cwd, workspace }: Project,
+  outcome: Outcome,
+  writers: readonly Writer[],
+  flags: CheckFlags,
+): Promise<void> {
   const { findings, files, rules, coverage, baseline, fixed } = outcome;
   const shown = flags.quiet ? findings.filter(({ severity }) => severity === "error") : findings;
   const report = {
@@ -49,13 +74,12 @@ async function writeReports({ cwd, workspace }: Project, outcome: Outcome, flags
     ...(fixed !== undefined && { fixed }),
   };
   const root = once(() => repositoryRoot(workspace, cwd) ?? cwd);
-  // A diff takes the place of the main report.
-  for (const { format, output } of [...(flags.report ?? []), ...(flags.diff ? [] : [flags])]) {
-    const text = (await FORMATS[format]())(report, {
+  for (const { formatter, color, output } of writers) {
+    const text = formatter(report, {
       rules,
       version: VERSION,
       fromRepositoryRoot: (file) => relativeTo(root(), absolutePath(cwd, file)),
-      color: format === "text" && wantsColor(flags.color, output !== undefined),
+      color,
       all: flags.all === true,
       info: flags.info === true,
       coverage,
@@ -75,8 +99,9 @@ function describeBaseline({ accepted, stale }: BaselineCounts): string {
 
 async function check(paths: string[], flags: CheckFlags): Promise<void> {
   const target = await openTarget(paths, flags);
+  const writers = await loadWriters(flags);
   const outcome = await outcomeOf(target, flags);
-  await writeReports(target.project, outcome, flags);
+  await writeReports(target.project, outcome, writers, flags);
   const { maxWarnings = Infinity } = flags;
   const { errors, warnings } = toReport(outcome.findings, 0).summary;
   const note = outcome.baseline && !flags.quiet && !flags.updateBaseline && describeBaseline(outcome.baseline);

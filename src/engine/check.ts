@@ -50,7 +50,7 @@ function coverageOf(view: View, source: Source, cwd: string): Coverage[] {
       file: relativeTo(cwd, home.file.path),
       locale: locale.tag,
       total: source.wanted().length,
-      missing: missing.map(({ key }) => key),
+      missing: missing.map(source.detachedKeyOf),
     },
   ];
 }

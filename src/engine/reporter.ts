@@ -122,7 +122,7 @@ export class Reporter {
       const severity = silences(message.ignores) ? undefined : severityUnder(settingsOf(key));
       // A string and a plural may share a name, which is listed once.
       const namesake = kind === "string" ? undefined : this.source.findOwn("string", key);
-      if (severity && !(namesake && about.includes(namesake))) keys[severity].push(key);
+      if (severity && !(namesake && about.includes(namesake))) keys[severity].push(this.source.detachedKeyOf(message));
     }
     for (const severity of ["error", "warning", "info"] as const) {
       if (keys[severity].length > 0)

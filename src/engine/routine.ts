@@ -5,6 +5,7 @@ import type { Rule } from "../model/rule.js";
 import { everydaySpecifiers } from "../syntax/printf/everyday.js";
 import { memoize } from "../text/memo.js";
 
+const LONGEST_TEXT = 1000;
 const MAY_HOLD_BRACES_OR_TAGS = /[{<]/;
 
 // Flags, and groups that are referred to, would not mean the same inside a larger pattern.
@@ -32,7 +33,14 @@ export function interestOf(rules: readonly Rule[], settings: Effective): RegExp 
 export function outlineOf({ kind, product, forms }: Message, interest: RegExp, runtime: Runtime): string | undefined {
   if (kind !== "string" || product !== undefined) return undefined;
   const { text, reference, spans, guards } = forms[0]!;
-  if (reference !== undefined || spans.length > 0 || guards.length > 0 || interest.test(text)) return undefined;
+  if (
+    text.length > LONGEST_TEXT ||
+    reference !== undefined ||
+    spans.length > 0 ||
+    guards.length > 0 ||
+    interest.test(text)
+  )
+    return undefined;
   if (!text.includes("%")) return "";
   // The other runtimes have rules of their own for even the simplest specifiers.
   return runtime === "android" ? everydaySpecifiers(text) : undefined;

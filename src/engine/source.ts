@@ -7,6 +7,7 @@ import type { LocaleList, ResourceSet } from "../model/rule.js";
 import { buildCatalog, type FileContents } from "../read/catalog.js";
 import { mayUseSyntaxUnseen } from "../syntax/detect.js";
 import { hasIcuChoice } from "../syntax/icu/icu.js";
+import { detach } from "../text/lines.js";
 import { memoize, once } from "../text/memo.js";
 import type { FolderInput, SetInput } from "./input.js";
 import { outlineOf } from "./routine.js";
@@ -32,6 +33,8 @@ export class Source implements ResourceSet {
   readonly catalogOf: (input: FolderInput) => Catalog | undefined;
   /** The source messages that every locale should translate. */
   readonly wanted: () => readonly Message[];
+  /** One copy of a key for all the findings that list it. */
+  readonly detachedKeyOf = memoize(({ key }: Message) => detach(key));
   readonly #own: Catalog | undefined;
   readonly #others: () => readonly Catalog[];
   readonly #localeList: () => LocaleList | undefined;
@@ -166,8 +169,7 @@ export class Source implements ResourceSet {
 
   #isFirst(message: Message): boolean {
     const own = this.#own!;
-    return (
-      (message.product === undefined && !own.duplicates.has(message)) || own.find(message.kind, message.key) === message
-    );
+    const { kind, key, product } = message;
+    return (product === undefined && own.duplicates.size === 0) || own.find(kind, key) === message;
   }
 }

@@ -130,7 +130,7 @@ export interface Rule<Options = unknown> extends Visitors<Options>, CodeVisitors
   /** Android Lint ids that silence this rule in `tools:ignore` and `lint.xml`. */
   readonly lintIds?: readonly string[];
   /**
-   * A string is routine if it and its translatable source are bare text with the same simple specifiers in the same
+   * A string is routine if it and its translatable source are short, bare text with the same simple specifiers in the same
    * order, or none. This says which of those the rule must see: all (the default), none, those in which either side
    * matches a pattern, or all under some options. The engine may skip a string that no rule needs.
    */

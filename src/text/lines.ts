@@ -45,7 +45,10 @@ export function excerptOf(file: SourceFile, { start, end }: Span): Excerpt {
   };
 }
 
-/** Copies a slice, which in V8 would otherwise keep its whole file in memory for as long as the report lives. */
+/**
+ * Copies a slice, which in V8 would otherwise keep its whole file in memory for as long as the report lives. A copy made
+ * this way also takes one byte a letter where it can, and is then written out much faster.
+ */
 export function detach(slice: string): string {
-  return ` ${slice}`.slice(1);
+  return JSON.parse(JSON.stringify(slice)) as string;
 }

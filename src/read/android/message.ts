@@ -7,14 +7,12 @@ import { attributeValue } from "../xml/entities.js";
 import { attributeOf, type Token } from "../xml/tokens.js";
 import { idsIn, readComments, toolsAttribute } from "./annotations.js";
 import { readForm, type BodyFault, type Reading } from "./form.js";
-import { pooledKey, type KeyPool } from "./key-pool.js";
-import { nameFault } from "./names.js";
+import { isValidName, nameFault } from "./names.js";
 
 /** What a file passes down to each message. */
 export interface Inherited {
   readonly translatable: boolean;
   readonly ignores: readonly string[];
-  readonly keys: KeyPool;
 }
 
 export interface Element {
@@ -82,16 +80,15 @@ export function readMessage(
 ): Message | undefined {
   const { file, document } = reading;
   const name = attributeOf(token, "name");
-  const written = name && attributeValue(name).trim();
-  if (!name || !written) {
+  const key = name && attributeValue(name).trim();
+  if (!name || !key) {
     const problem = `This ${quote(`<${token.name}>`)} has no name.`;
     faults.push({ ...structureFault(document.toFile(token), problem, 'Add `name="…"`.'), kind: "invalid-name", file });
     return undefined;
   }
   const found: BodyFault[] = [];
   const keySpan = document.toFile(name);
-  const validKey = pooledKey(inherited.keys, written, reading.dialect);
-  if (validKey === undefined) found.push(nameFault(written, keySpan));
+  if (!isValidName(key, reading.dialect)) found.push(nameFault(key, keySpan));
 
   const plain = token.attributes.length === 1;
   const notes = comments.length > 0 ? readComments(comments) : undefined;
@@ -100,7 +97,7 @@ export function readMessage(
   const content = contentOf(document.text, token, span.end);
   const product = plain ? undefined : attributeOf(token, "product")?.raw.trim();
   const message: Message = {
-    key: validKey ?? written,
+    key,
     kind,
     file,
     span: document.toFile(span),

@@ -14,7 +14,7 @@ export const JAVA_KEYWORDS: ReadonlySet<string> = new Set(
 const ASCII_NAME = /^[A-Za-z_][\w.-]*$/;
 const LONGEST_KEYWORD = "synchronized".length;
 
-const isReserved = (key: string): boolean => key.length <= LONGEST_KEYWORD && JAVA_KEYWORDS.has(key);
+export const isReserved = (key: string): boolean => key.length <= LONGEST_KEYWORD && JAVA_KEYWORDS.has(key);
 
 export function isValidName(key: string, dialect: Dialect): boolean {
   // The multiplatform generators rewrite or quote awkward names.

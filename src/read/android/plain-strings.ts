@@ -2,8 +2,8 @@
 import type { Form, Message, MessageKind, ReadFault, SourceFile } from "../../model/catalog.js";
 import type { Span } from "../../model/problem.js";
 import { readForm, type BodyFault, type Reading } from "./form.js";
-import { pooledKey } from "./key-pool.js";
 import type { Inherited } from "./message.js";
+import { isReserved } from "./names.js";
 
 const BEFORE_NAME = '<string name="'.length;
 const AFTER_NAME = '">'.length;
@@ -49,22 +49,22 @@ export function plainStringAt({ document: { text } }: Reading, start: number): S
   return { start, end: text.indexOf("<", start + 1) + END_TAG };
 }
 
-/** Adds a run's strings to `messages`, up to the first whose name is invalid. Tells where it stopped. */
+/** Adds a run's strings to `messages`, up to the first whose name is reserved. Tells where it stopped. */
 export function readPlainStrings(
   reading: Reading,
   run: Span,
-  { keys, translatable, ignores }: Inherited,
+  { translatable, ignores }: Inherited,
   messages: Message[],
   faults: ReadFault[],
 ): number {
-  const { file, dialect, document } = reading;
+  const { file, document } = reading;
   const { text } = document;
   const found: BodyFault[] = [];
   let start = run.start;
   while (start < run.end) {
     const nameEnd = text.indexOf('"', start + BEFORE_NAME);
-    const key = pooledKey(keys, text.slice(start + BEFORE_NAME, nameEnd), dialect);
-    if (key === undefined) break;
+    const key = text.slice(start + BEFORE_NAME, nameEnd);
+    if (isReserved(key)) break;
     const isBare = text[nameEnd + 1] === ">";
     const bodyStart = nameEnd + AFTER_NAME + (isBare ? 0 : UNTRANSLATABLE);
     const bodyEnd = text.indexOf("<", bodyStart);

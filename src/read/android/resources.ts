@@ -12,7 +12,6 @@ import { idsIn, toolsAttribute } from "./annotations.js";
 import { dialectOf } from "./dialects.js";
 import type { BodyFault, Reading } from "./form.js";
 import { readGap, type Gap } from "./gaps.js";
-import type { KeyPool } from "./key-pool.js";
 import { readMessage, structureFault } from "./message.js";
 import { plainStringAt, readPlainStrings } from "./plain-strings.js";
 
@@ -49,14 +48,13 @@ function trailingFault({ document: { text, end, toFile } }: Reading): BodyFault 
   };
 }
 
-function readEntries(reading: Reading, faults: ReadFault[], keys: KeyPool): FileContents {
+function readEntries(reading: Reading, faults: ReadFault[]): FileContents {
   const { file, document, dialect } = reading;
   const { text, root } = document;
   const inherited = {
     translatable:
       !baseName(file.path).startsWith("donottranslate") && attributeOf(root, "translatable")?.raw !== "false",
     ignores: idsIn(toolsAttribute(root, root, "ignore")),
-    keys,
   };
   let fileFaults = 0;
   const add = (fault: BodyFault | undefined): void => {
@@ -86,7 +84,7 @@ function readEntries(reading: Reading, faults: ReadFault[], keys: KeyPool): File
     if (message) messages.push(message);
     else if (!kind) add(strangerFault(token, reading));
   };
-  // A string of a run takes the long way only if it has a comment or an invalid name.
+  // A string of a run takes the long way only if it has a comment or a reserved name.
   const readRun = ({ start, end }: Span, comments: readonly string[]): void => {
     for (let at = start; at < end;) {
       const commented = at === start && comments.length > 0;
@@ -120,17 +118,12 @@ function readEntries(reading: Reading, faults: ReadFault[], keys: KeyPool): File
 }
 
 /** Reads a resource file of Android, Compose Multiplatform or moko-resources. */
-export function readResources(
-  path: string,
-  bytes: Uint8Array,
-  runtime: Runtime,
-  { keys = { names: new Map(), takesMore: false }, decoded }: { keys?: KeyPool; decoded?: Decoded } = {},
-): FileContents {
+export function readResources(path: string, bytes: Uint8Array, runtime: Runtime, decoded?: Decoded): FileContents {
   const { file, document, faults }: XmlFile = readXmlFile(path, bytes, decoded);
   if (!document) return unreadable(faults[0]!);
   if (document.root.name !== "resources") {
     const problem = `The root element is ${quote(`<${document.root.name}>`)}.`;
     return unreadable({ ...structureFault(document.toFile(document.root), problem, "Name it `resources`."), file });
   }
-  return readEntries({ file, document, dialect: dialectOf(runtime) }, [...faults], keys);
+  return readEntries({ file, document, dialect: dialectOf(runtime) }, [...faults]);
 }

@@ -10,7 +10,8 @@ import { endOfMatch, matchAt, readToken, type Token } from "./tokens.js";
 const FORBIDDEN_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const LANDMARK = /[<&]|\]\]>/g;
 // Most entries are as plain as these, and have nothing in them to check or to parse.
-const PLAIN_STRINGS = /(?:[ \t\r\n]*<string name="[\w.]+"(?: translatable="false")?>[^<&\]]*<\/string>){1,500}/y;
+const PLAIN_STRINGS =
+  /(?:[ \t\r\n]*<string name="[A-Za-z_][\w.]*"(?: translatable="false")?>[^<&\]]*<\/string>){1,500}/y;
 const PLAIN_ITEMS = /(?:[ \t\r\n]*<item(?: quantity="\w+")?>[^<&\]]*<\/item>){1,500}/y;
 
 const HTML_ENTITIES: Readonly<Record<string, string>> = {
@@ -96,7 +97,7 @@ export function checkCharacters(text: string, end: number): void {
 }
 
 /**
- * Elements in a row that have nothing to parse. Either they are children of the root, each a `<string>` with only a name
+ * Elements in a row that have nothing to parse. Either they are children of the root, each a `<string>` with only a simple name
  * and perhaps `translatable="false"`, or they are `<item>`s of one child. None has a tag or an entity inside.
  */
 export interface PlainRun extends Span {
