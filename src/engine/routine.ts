@@ -2,6 +2,7 @@
 import type { Effective } from "../config/resolve.js";
 import type { Message, Runtime } from "../model/catalog.js";
 import type { Rule } from "../model/rule.js";
+import { bareTextOf } from "../read/bare-text.js";
 import { everydaySpecifiers } from "../syntax/printf/everyday.js";
 import { memoize } from "../text/memo.js";
 
@@ -30,17 +31,9 @@ export function interestOf(rules: readonly Rule[], settings: Effective): RegExp 
  * What a string must share with its source to be routine: its specifiers, as one text. Undefined unless it is bare text
  * in which `interest` finds nothing.
  */
-export function outlineOf({ kind, product, forms }: Message, interest: RegExp, runtime: Runtime): string | undefined {
-  if (kind !== "string" || product !== undefined) return undefined;
-  const { text, reference, spans, guards } = forms[0]!;
-  if (
-    text.length > LONGEST_TEXT ||
-    reference !== undefined ||
-    spans.length > 0 ||
-    guards.length > 0 ||
-    interest.test(text)
-  )
-    return undefined;
+export function outlineOf(message: Message, interest: RegExp, runtime: Runtime): string | undefined {
+  const text = message.product === undefined ? bareTextOf(message) : undefined;
+  if (text === undefined || text.length > LONGEST_TEXT || interest.test(text)) return undefined;
   if (!text.includes("%")) return "";
   // The other runtimes have rules of their own for even the simplest specifiers.
   return runtime === "android" ? everydaySpecifiers(text) : undefined;

@@ -4,6 +4,7 @@ import { localeOf, normalizeTag } from "../locale/locale.js";
 import type { Catalog, Folder, Form, Message, MessageKind, Runtime } from "../model/catalog.js";
 import type { Locale } from "../model/locale.js";
 import type { LocaleList, ResourceSet } from "../model/rule.js";
+import { hasText } from "../read/bare-text.js";
 import { buildCatalog, type FileContents } from "../read/catalog.js";
 import { mayUseSyntaxUnseen } from "../syntax/detect.js";
 import { hasIcuChoice } from "../syntax/icu/icu.js";
@@ -16,8 +17,7 @@ const MAX_ALIAS_STEPS = 10;
 const STARTS_WITH_WORD = /^(?!(?:true|false)$)[A-Za-z]/;
 
 /** Whether a reader would notice that this text is untranslated. `%1$s: %2$s` and `#ff0000` are the same anywhere. */
-function hasWords({ text, reference }: Form): boolean {
-  if (reference !== undefined) return false;
+function hasWords(text: string): boolean {
   if (STARTS_WITH_WORD.test(text)) return true;
   return !/^(#[\da-f]{3,8}|true|false)$/i.test(text) && /\p{L}/u.test(text.replace(/%[\d$.,]*[a-z]|\{\w+\}/g, ""));
 }
@@ -46,7 +46,7 @@ export class Source implements ResourceSet {
   readonly #translatable = once(() =>
     this.messages.filter((message) => message.translatable && this.#isFirst(message)),
   );
-  readonly #usesIcu = once(() => this.messages.some(({ forms }) => forms.some(({ text }) => hasIcuChoice(text))));
+  readonly #usesIcu = once(() => this.messages.some((message) => hasText(message, hasIcuChoice)));
 
   constructor(
     input: SetInput,
@@ -85,7 +85,7 @@ export class Source implements ResourceSet {
     this.complete = [own, ...inherited.filter(isSource)].every(
       (folder) => !folder || (this.catalogOf(folder)?.complete ?? true),
     );
-    this.wanted = once(() => this.#translatable().filter(({ forms }) => forms.some(hasWords)));
+    this.wanted = once(() => this.#translatable().filter((message) => hasText(message, hasWords)));
   }
 
   get localeList(): LocaleList | undefined {

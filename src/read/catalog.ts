@@ -33,14 +33,10 @@ function mainOf(files: readonly FileContents[]): FileContents {
 export function buildCatalog(folder: Folder, locale: Locale | undefined, files: readonly FileContents[]): Catalog {
   const main = mainOf(files);
   const messages = files.length === 1 ? main.messages : ([] as Message[]).concat(...files.map((one) => one.messages));
-  const strings = new Map<string, Message>();
-  const plurals = new Map<string, Message>();
-  const arrays = new Map<string, Message>();
-  const indexOf = (kind: MessageKind): Map<string, Message> =>
-    kind === "string" ? strings : kind === "plural" ? plurals : arrays;
+  const indexes: Record<MessageKind, Map<string, Message>> = { string: new Map(), plural: new Map(), array: new Map() };
   const duplicates = new Map<Message, Message>();
   messages.forEach((message) => {
-    const byName = indexOf(message.kind);
+    const byName = indexes[message.kind];
     const { key, product } = message;
     const name = product === undefined ? key : `${key} ${product}`;
     const first = byName.get(name);
@@ -60,6 +56,6 @@ export function buildCatalog(folder: Folder, locale: Locale | undefined, files: 
     ignores: main.ignores,
     duplicates,
     find: (kind, key, product) =>
-      (product === undefined ? undefined : indexOf(kind).get(`${key} ${product}`)) ?? indexOf(kind).get(key),
+      (product === undefined ? undefined : indexes[kind].get(`${key} ${product}`)) ?? indexes[kind].get(key),
   };
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, readSync } from "node:fs";
 import { Script } from "node:vm";
 import type * as Command from "../main.js";
 
@@ -12,12 +12,16 @@ type Wrapper = (exports: object, require: (id: string) => unknown, filename: str
 /** What has been loaded so far, by the path of its file. */
 export const chunks = new Map<string, Chunk>();
 
-function readIfPresent(path: string): Buffer | undefined {
-  try {
-    return readFileSync(path);
-  } catch {
-    return undefined;
-  }
+// Touching fresh memory is a large part of start-up, so one buffer serves every file that fits.
+const buffer = Buffer.allocUnsafeSlow(2 ** 20);
+
+/** A file's bytes, until the next call. */
+function borrowBytes(path: string): Buffer {
+  const descriptor = openSync(path, "r");
+  let length = 0;
+  for (let read; (read = readSync(descriptor, buffer, length, buffer.length - length, null)) > 0;) length += read;
+  closeSync(descriptor);
+  return length < buffer.length ? buffer.subarray(0, length) : readFileSync(path);
 }
 
 /**
@@ -28,8 +32,9 @@ function loadChunk(name: string): object {
   const filename = `${__dirname}/command/${name}`;
   let chunk = chunks.get(filename);
   if (!chunk) {
-    const cachedData = readIfPresent(`${filename}.bytecode`);
-    chunk = { exports: {}, script: new Script(readFileSync(filename, "latin1"), { filename, cachedData }) };
+    const code = borrowBytes(filename).toString("latin1");
+    const cachedData = existsSync(`${filename}.bytecode`) ? borrowBytes(`${filename}.bytecode`) : undefined;
+    chunk = { exports: {}, script: new Script(code, { filename, cachedData }) };
     chunks.set(filename, chunk);
     (chunk.script.runInThisContext() as Wrapper)(chunk.exports, requireFromChunk, filename);
   }

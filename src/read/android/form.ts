@@ -19,7 +19,7 @@ export interface Reading {
 export type BodyFault = Omit<ReadFault, "file" | "message">;
 
 const NONE: readonly never[] = [];
-const NEEDS_DECODING = /[<&\\"'\t\n\r]|^[ @?]| $| {2}/;
+export const NEEDS_DECODING = /[<&\\"'\t\n\r]|^[ @?]| $| {2}/;
 
 class XmlForm implements Form {
   quantity: string | undefined = undefined;

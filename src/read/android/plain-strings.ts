@@ -1,7 +1,8 @@
 // The fast path for most entries. Their shape is known, so offsets follow from a few searches, with no tokens.
 import type { Form, Message, MessageKind, ReadFault, SourceFile } from "../../model/catalog.js";
 import type { Span } from "../../model/problem.js";
-import { readForm, type BodyFault, type Reading } from "./form.js";
+import type { MaybeBare } from "../bare-text.js";
+import { NEEDS_DECODING, readForm, type BodyFault, type Reading } from "./form.js";
 import type { Inherited } from "./message.js";
 import { isReserved } from "./names.js";
 
@@ -11,20 +12,27 @@ const UNTRANSLATABLE = ' translatable="false"'.length;
 const END_TAG = "</string>".length;
 
 /** A project has these by the hundred thousand, so what is seldom asked for is worked out on demand. */
-class PlainString implements Message {
+class PlainString implements Message, MaybeBare {
   readonly kind: MessageKind = "string";
   readonly product = undefined;
   readonly file: SourceFile;
 
   constructor(
     readonly key: string,
-    readonly forms: readonly Form[],
     readonly translatable: boolean,
     readonly ignores: readonly string[],
+    readonly bareText: string | undefined,
+    private knownForms: readonly Form[] | undefined,
     private readonly start: number,
     private readonly reading: Reading,
   ) {
     this.file = reading.file;
+  }
+
+  get forms(): readonly Form[] {
+    if (this.knownForms) return this.knownForms;
+    const end = plainStringAt(this.reading, this.start).end - END_TAG;
+    return (this.knownForms = [readForm(this.reading, end - this.bareText!.length, end, [])]);
   }
 
   get span(): Span {
@@ -65,11 +73,13 @@ export function readPlainStrings(
     const nameEnd = text.indexOf('"', start + BEFORE_NAME);
     const key = text.slice(start + BEFORE_NAME, nameEnd);
     if (isReserved(key)) break;
-    const isBare = text[nameEnd + 1] === ">";
-    const bodyStart = nameEnd + AFTER_NAME + (isBare ? 0 : UNTRANSLATABLE);
+    const hasOnlyName = text[nameEnd + 1] === ">";
+    const bodyStart = nameEnd + AFTER_NAME + (hasOnlyName ? 0 : UNTRANSLATABLE);
     const bodyEnd = text.indexOf("<", bodyStart);
-    const form = readForm(reading, bodyStart, bodyEnd, found);
-    const message = new PlainString(key, [form], translatable && isBare, ignores, start, reading);
+    const body = text.slice(bodyStart, bodyEnd);
+    const forms = NEEDS_DECODING.test(body) ? [readForm(reading, bodyStart, bodyEnd, found)] : undefined;
+    const bareText = forms ? undefined : body;
+    const message = new PlainString(key, translatable && hasOnlyName, ignores, bareText, forms, start, reading);
     messages.push(message);
     if (found.length > 0) for (const fault of found.splice(0)) faults.push({ ...fault, file, message });
     start = text.indexOf("<", bodyEnd + END_TAG);
