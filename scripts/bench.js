@@ -85,7 +85,11 @@ function bench(given, scratch) {
     ...globSync("values-*/strings.xml", { cwd: res, absolute: true }).sort(),
   ].find(existsSync);
   const hook = translation
-    ? [{ name: "node -e 0", command: ["node", "-e", "0"] }, check("stringproof", project, translation)]
+    ? [
+        { name: "node -e 0", command: ["node", "-e", "0"] },
+        check("stringproof", project, translation),
+        { name: "stringproof, text report", cwd: project, command: [tool, translation] },
+      ]
     : [];
   if (translation) compare("One translation", hook, 4 * ROUNDS + 1, scratch);
   if (translation && process.env.NODE_EXTRA_CA_CERTS) {

@@ -33,6 +33,7 @@ const DEVICE = [
 
 // aapt2 takes the subtags after the language by their length alone. Of two, the first must fit a script or a region.
 const BCP_47 = /^b\+([a-z]{2,3})(?!\+\w{5,}\+\w+$)(\+[a-z\d]{2,8}){0,3}$/;
+const ONLY_LANGUAGE = /^values-(?!any|car)[a-z]{2,3}$/;
 const NOTES_CODES = ["qq", "qqq"];
 
 function takeInOrder(parts: string[], patterns: readonly Qualifier[]): number {
@@ -53,6 +54,7 @@ function takeLocale(parts: string[]): string | undefined {
 
 /** Reads the name of a `values*` folder as aapt2 does. */
 export function androidFolder(name: string): Folder {
+  if (ONLY_LANGUAGE.test(name)) return localeFolder(name, name.slice("values-".length), false);
   const parts = name.toLowerCase().split("-").slice(1);
   const plain = parts.every((part) => part === "any");
   const networks = takeInOrder(parts, NETWORK);
@@ -62,6 +64,10 @@ export function androidFolder(name: string): Folder {
   if (written === undefined) {
     return { name, role: plain ? "source" : "variant", tag: undefined, code: undefined, conditional };
   }
+  return localeFolder(name, written, conditional);
+}
+
+function localeFolder(name: string, written: string, conditional: boolean): Folder {
   const code = written.split("-")[0]!;
   const role = NOTES_CODES.includes(code) ? "notes" : "translation";
   return { name, role, tag: role === "notes" ? undefined : normalizeTag(written), code, conditional };

@@ -46,7 +46,9 @@ class KeyScanner {
   scan(): Template {
     const { open, close, doubling } = this.grammar;
     for (let at = 0; at < this.text.length && this.faults.length < MAX_FAULTS_PER_TEXT;) {
-      if (doubling && this.text.startsWith(open + open, at)) at = this.#readDoubled(at);
+      const unit = this.#folded[at];
+      if (unit !== open[0] && unit !== close[0] && unit === this.text[at]) at++;
+      else if (doubling && this.text.startsWith(open + open, at)) at = this.#readDoubled(at);
       else if (this.#folded.startsWith(open, at)) at = this.#readOpener(at);
       else if (this.#folded.startsWith(close, at)) at = this.#readCloser(at);
       else at++;
