@@ -7,8 +7,9 @@ import { relativeTo } from "../text/paths.js";
 import type { Checker, FolderInput, Scope, SetInput } from "./input.js";
 import { languageViews, type View } from "./language.js";
 import { Reporter } from "./reporter.js";
+import { routinesOf } from "./routine.js";
 import { Source } from "./source.js";
-import { FolderVisit } from "./visit.js";
+import { FolderVisit, type SetChecks } from "./visit.js";
 
 export interface CheckResult {
   readonly findings: Finding[];
@@ -55,16 +56,27 @@ function coverageOf(view: View, source: Source, cwd: string): Coverage[] {
   ];
 }
 
-/** Checks one group of a set's folders against its source. */
-export function checkGroup(
+/** Gives the means to check a set's folders against its source, one language group at a time. */
+export function groupChecker(
   input: SetInput,
   source: Source,
+  checker: Checker,
+  options: CheckOptions,
+): (group: readonly FolderInput[]) => CheckResult {
+  const rules = checker.rules.filter((rule) => checker.config.mayReport(rule));
+  const checks = { source, rules, routineUnder: routinesOf(source, rules) };
+  return (group) => checkGroup(input, group, checks, checker, options);
+}
+
+function checkGroup(
+  input: SetInput,
   group: readonly FolderInput[],
+  checks: SetChecks,
   checker: Checker,
   options: CheckOptions,
 ): CheckResult {
   const { config, cwd } = checker;
-  const rules = checker.rules.filter((rule) => config.mayReport(rule));
+  const { source } = checks;
   const viewOf = languageViews(input, source);
   const results = group.map((folderInput): CheckResult => {
     const { role, tag } = folderInput.folder;
@@ -78,7 +90,7 @@ export function checkGroup(
     if (!view) return { ...emptyResult(), files };
     const reporter = new Reporter(view.catalog, source, checker, options);
     const { onText } = options;
-    new FolderVisit(view, source, rules, reporter, onText && ((pair) => onText(pair, view.catalog))).run(wanted);
+    new FolderVisit(view, checks, reporter, onText && ((pair) => onText(pair, view.catalog))).run(wanted);
     return { findings: reporter.findings, coverage: options.coverage ? coverageOf(view, source, cwd) : [], files };
   });
   return mergeResults(results);
@@ -87,5 +99,5 @@ export function checkGroup(
 /** Runs the rules over one resource set. Its findings depend on nothing but the set and the config. */
 export function checkSet(input: SetInput, checker: Checker, options: CheckOptions = {}): CheckResult {
   const source = new Source(input, checker.config);
-  return mergeResults(languageGroups(input.folders).map((group) => checkGroup(input, source, group, checker, options)));
+  return mergeResults(languageGroups(input.folders).map(groupChecker(input, source, checker, options)));
 }

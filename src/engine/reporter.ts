@@ -114,16 +114,19 @@ export class Reporter {
   #reportMany(rule: Rule, problem: Problem, about: readonly Message[], file: SourceFile): void {
     const span: Span = problem.span ?? this.catalog.home.span;
     const settingsOf = this.#settingsOf(file);
-    const severityUnder = memoize((settings: Effective) => severityOf(rule, problem, settings));
-    const silences = memoize((ignores: readonly string[]) => isSilencedBySource(rule, ignores));
     const keys: Record<Severity, string[]> = { error: [], warning: [], info: [] };
-    for (const message of about) {
-      const { key, kind } = message;
-      const severity = silences(message.ignores) ? undefined : severityUnder(settingsOf(key));
+    const listUnder = memoize((settings: Effective) => {
+      const severity = severityOf(rule, problem, settings);
+      return severity && keys[severity];
+    });
+    const silences = memoize((ignores: readonly string[]) => isSilencedBySource(rule, ignores));
+    about.forEach((message) => {
+      const { key, kind, ignores } = message;
+      if (ignores.length > 0 && silences(ignores)) return;
       // A string and a plural may share a name, which is listed once.
       const namesake = kind === "string" ? undefined : this.source.findOwn("string", key);
-      if (severity && !(namesake && about.includes(namesake))) keys[severity].push(this.source.detachedKeyOf(message));
-    }
+      if (!namesake || !about.includes(namesake)) listUnder(settingsOf(key))?.push(this.source.detachedKeyOf(message));
+    });
     for (const severity of ["error", "warning", "info"] as const) {
       if (keys[severity].length > 0)
         this.#add(rule, problem, { severity, file, span, key: undefined, subject: "" }, keys[severity]);

@@ -1,10 +1,12 @@
-// Most translations are routine: bare text with the source's simple placeholders, or none. They can skip their visit.
+// Most translations are routine: short, bare text with the source's simple specifiers, or none. They skip their visit.
 import type { Effective } from "../config/resolve.js";
-import type { Message, Runtime } from "../model/catalog.js";
+import type { Form, Message } from "../model/catalog.js";
 import type { Rule } from "../model/rule.js";
-import { bareTextOf } from "../read/bare-text.js";
+import { bareTextOf, bareTextOfForm } from "../read/bare-text.js";
+import { mayUseSyntaxUnseen } from "../syntax/detect.js";
 import { everydaySpecifiers } from "../syntax/printf/everyday.js";
 import { memoize } from "../text/memo.js";
+import type { Source } from "./source.js";
 
 const LONGEST_TEXT = 1000;
 const MAY_HOLD_BRACES_OR_TAGS = /[{<]/;
@@ -12,10 +14,8 @@ const MAY_HOLD_BRACES_OR_TAGS = /[{<]/;
 // Flags, and groups that are referred to, would not mean the same inside a larger pattern.
 const canBeJoined = ({ flags, source }: RegExp): boolean => flags === "" && !/\\[1-9k]|\(\?<\w/.test(source);
 
-const compile = memoize((source: string) => new RegExp(source));
-
 /** What makes a text worth a visit under some settings. Undefined if a rule needs to see every text. */
-export function interestOf(rules: readonly Rule[], settings: Effective): RegExp | undefined {
+function interestOf(rules: readonly Rule[], settings: Effective): RegExp | undefined {
   const patterns = [MAY_HOLD_BRACES_OR_TAGS];
   for (const rule of rules) {
     if (!rule.message && !rule.text && !rule.template) continue;
@@ -24,17 +24,54 @@ export function interestOf(rules: readonly Rule[], settings: Effective): RegExp 
     if (need instanceof RegExp && canBeJoined(need)) patterns.push(need);
     else if (need) return undefined;
   }
-  return compile(patterns.map(({ source }) => source).join("|"));
+  return new RegExp(patterns.map(({ source }) => source).join("|"));
 }
 
-/**
- * What a string must share with its source to be routine: its specifiers, as one text. Undefined unless it is bare text
- * in which `interest` finds nothing.
- */
-export function outlineOf(message: Message, interest: RegExp, runtime: Runtime): string | undefined {
-  const text = message.product === undefined ? bareTextOf(message) : undefined;
-  if (text === undefined || text.length > LONGEST_TEXT || interest.test(text)) return undefined;
-  if (!text.includes("%")) return "";
-  // The other runtimes have rules of their own for even the simplest specifiers.
-  return runtime === "android" ? everydaySpecifiers(text) : undefined;
+/** Tells the routine translations of one source. A text's outline is its specifiers, joined. */
+export class Routine {
+  private readonly strings = new Map<string, string>();
+  private readonly plurals = new Map<string, string>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly interest: RegExp,
+    settings: Effective,
+  ) {
+    source.translatable().forEach((message) => {
+      const { kind, key, product } = message;
+      if (product !== undefined || mayUseSyntaxUnseen(key, source.syntaxSettings(message, settings).syntax)) return;
+      const outline = kind === "plural" ? this.sharedOutline(message.forms) : this.outlineOf(bareTextOf(message));
+      if (outline !== undefined) (kind === "plural" ? this.plurals : this.strings).set(key, outline);
+    });
+  }
+
+  coversString(message: Message): boolean {
+    const outline = message.product === undefined ? this.strings.get(message.key) : undefined;
+    return outline !== undefined && outline === this.outlineOf(bareTextOf(message));
+  }
+
+  coversItem({ kind, key, product }: Message, form: Form): boolean {
+    const outline = kind === "plural" && product === undefined ? this.plurals.get(key) : undefined;
+    return outline !== undefined && outline === this.outlineOf(bareTextOfForm(form));
+  }
+
+  private sharedOutline(forms: readonly Form[]): string | undefined {
+    const outlines = forms.map((form) => this.outlineOf(bareTextOfForm(form)));
+    return outlines.every((outline) => outline === outlines[0]) ? outlines[0] : undefined;
+  }
+
+  private outlineOf(text: string | undefined): string | undefined {
+    if (text === undefined || text.length > LONGEST_TEXT || this.interest.test(text)) return undefined;
+    if (!text.includes("%")) return "";
+    // The other runtimes have rules of their own for even the simplest specifiers.
+    return this.source.runtime === "android" ? everydaySpecifiers(text) : undefined;
+  }
+}
+
+/** Gives the `Routine` for some settings, or none where a rule needs to see every text. */
+export function routinesOf(source: Source, rules: readonly Rule[]): (settings: Effective) => Routine | undefined {
+  return memoize((settings) => {
+    const interest = interestOf(rules, settings);
+    return interest && new Routine(source, interest, settings);
+  });
 }

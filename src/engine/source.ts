@@ -6,12 +6,10 @@ import type { Locale } from "../model/locale.js";
 import type { LocaleList, ResourceSet } from "../model/rule.js";
 import { hasText } from "../read/bare-text.js";
 import { buildCatalog, type FileContents } from "../read/catalog.js";
-import { mayUseSyntaxUnseen } from "../syntax/detect.js";
 import { hasIcuChoice } from "../syntax/icu/icu.js";
 import { detach } from "../text/lines.js";
 import { memoize, once } from "../text/memo.js";
 import type { FolderInput, SetInput } from "./input.js";
-import { outlineOf } from "./routine.js";
 
 const MAX_ALIAS_STEPS = 10;
 const STARTS_WITH_WORD = /^(?!(?:true|false)$)[A-Za-z]/;
@@ -39,13 +37,9 @@ export class Source implements ResourceSet {
   readonly #others: () => readonly Catalog[];
   readonly #localeList: () => LocaleList | undefined;
   readonly #signatures = memoize<Effective, Map<Form, Signature>>(() => new Map());
-  readonly #outlines = memoize((settings: Effective) =>
-    memoize((interest: RegExp) => this.#findOutlines(settings, interest)),
-  );
   readonly #settingsOf = memoize((path: string) => this.config.at(path, this.sourceLocale.tag));
-  readonly #translatable = once(() =>
-    this.messages.filter((message) => message.translatable && this.#isFirst(message)),
-  );
+  /** The messages that may be translated, each key once. */
+  readonly translatable = once(() => this.messages.filter((message) => message.translatable && this.#isFirst(message)));
   readonly #usesIcu = once(() => this.messages.some((message) => hasText(message, hasIcuChoice)));
 
   constructor(
@@ -85,7 +79,7 @@ export class Source implements ResourceSet {
     this.complete = [own, ...inherited.filter(isSource)].every(
       (folder) => !folder || (this.catalogOf(folder)?.complete ?? true),
     );
-    this.wanted = once(() => this.#translatable().filter((message) => hasText(message, hasWords)));
+    this.wanted = once(() => this.translatable().filter((message) => hasText(message, hasWords)));
   }
 
   get localeList(): LocaleList | undefined {
@@ -135,7 +129,7 @@ export class Source implements ResourceSet {
             ? [form]
             : [];
       if (forms.length === 0) return undefined;
-      const { syntax, syntaxOptions } = this.#syntaxSettings(message, settings);
+      const { syntax, syntaxOptions } = this.syntaxSettings(message, settings);
       signature = signatureOf(message, forms, this.runtime, {
         named: syntax,
         options: syntaxOptions,
@@ -146,23 +140,8 @@ export class Source implements ResourceSet {
     return signature;
   }
 
-  /** The outline that a routine translation has, for each key that can have one. */
-  outlines(settings: Effective, interest: RegExp): ReadonlyMap<string, string> {
-    return this.#outlines(settings)(interest);
-  }
-
-  #findOutlines(settings: Effective, interest: RegExp): Map<string, string> {
-    const outlines = new Map<string, string>();
-    this.#translatable().forEach((message) => {
-      const outline = outlineOf(message, interest, this.runtime);
-      if (outline !== undefined && !mayUseSyntaxUnseen(message.key, this.#syntaxSettings(message, settings).syntax))
-        outlines.set(message.key, outline);
-    });
-    return outlines;
-  }
-
   /** A syntax that is set for the source's file also holds for its translations. */
-  #syntaxSettings({ file, key }: Message, settings: Effective): Effective {
+  syntaxSettings({ file, key }: Message, settings: Effective): Effective {
     const { base, config } = this.config;
     return settings.syntax !== base.syntax || !config.overrides ? settings : this.#settingsOf(file.path)(key);
   }

@@ -9,7 +9,7 @@ import { memoize } from "../text/memo.js";
 import { Context } from "./context.js";
 import type { View } from "./language.js";
 import { icuPlurals, languageOf, lonePair, resourcePlural, sourcePair, translationPair } from "./pairs.js";
-import { interestOf, outlineOf } from "./routine.js";
+import type { Routine } from "./routine.js";
 import type { Reporter } from "./reporter.js";
 import type { Source } from "./source.js";
 
@@ -22,6 +22,14 @@ interface Listener<Name extends Hook> {
   readonly visit: (subject: Subject<Name>, context: RuleContext<unknown>) => unknown;
 }
 
+/** What all the folders of a set are checked with. */
+export interface SetChecks {
+  readonly source: Source;
+  /** Those that may report. */
+  readonly rules: readonly Rule[];
+  readonly routineUnder: (settings: Effective) => Routine | undefined;
+}
+
 /** Walks one folder and shows each part of it to the rules that ask. */
 export class FolderVisit {
   readonly #listeners: { [Name in Hook]: Listener<Name>[] };
@@ -30,12 +38,12 @@ export class FolderVisit {
 
   constructor(
     private readonly view: View,
-    private readonly source: Source,
-    private readonly rules: readonly Rule[],
+    private readonly checks: SetChecks,
     private readonly reporter: Reporter,
     /** Sees every text, for tools that show more than findings. */
     private readonly onText?: (pair: TextPair) => void,
   ) {
+    const { source, rules } = checks;
     const contexts = rules.map((rule) => ({ rule, context: new Context(rule, view, source, reporter) }));
     const listeners = <Name extends Hook>(name: Name): Listener<Name>[] =>
       contexts
@@ -55,24 +63,14 @@ export class FolderVisit {
   run(wanted: (path: string) => boolean): void {
     const { catalog } = this.view;
     this.#emit(this.#listeners.catalog, catalog);
-    const maySkip = catalog.folder.role === "translation" && !this.onText;
     const isWanted = memoize(({ path }: SourceFile) => wanted(path));
-    const routineTest = memoize((settings: Effective) => (maySkip ? this.#routineTest(settings) : undefined));
+    const maySkip = catalog.folder.role === "translation" && !this.onText;
     catalog.messages.forEach((message) => {
       if (!isWanted(message.file)) return;
       this.reporter.moveTo(message);
-      if (!routineTest(this.reporter.settings)?.(message)) this.#visitMessage(message);
+      const routine = maySkip ? this.checks.routineUnder(this.reporter.settings) : undefined;
+      if (!routine?.coversString(message)) this.#visitMessage(message, routine);
     });
-  }
-
-  #routineTest(settings: Effective): ((message: Message) => boolean) | undefined {
-    const interest = interestOf(this.rules, settings);
-    if (!interest) return undefined;
-    const outlines = this.source.outlines(settings, interest);
-    return (message) => {
-      const outline = outlines.get(message.key);
-      return outline !== undefined && outline === outlineOf(message, interest, this.source.runtime);
-    };
   }
 
   #emit<Name extends Hook>(listeners: readonly Listener<Name>[], subject: Subject<Name>): void {
@@ -91,8 +89,9 @@ export class FolderVisit {
     }
   }
 
-  #visitMessage(message: Message): void {
-    const { reporter, source } = this;
+  #visitMessage(message: Message, routine: Routine | undefined): void {
+    const { reporter } = this;
+    const { source } = this.checks;
     const { role } = this.view.catalog.folder;
     // Notes for translators are never shown, so only what breaks the build matters there.
     const found =
@@ -107,7 +106,7 @@ export class FolderVisit {
     const comparable = model && (message.kind !== "array" || model.forms.length === message.forms.length);
     for (let index = 0; index < message.forms.length; index++) {
       const form = message.forms[index]!;
-      if (form.reference !== undefined) continue;
+      if (form.reference !== undefined || routine?.coversItem(message, form)) continue;
       const signature = comparable ? source.signature(model, index, reporter.settings) : undefined;
       if (!signature) this.#visitText(lonePair(message, form));
       else if (model === message) this.#visitText(sourcePair(form, signature, this.#language));

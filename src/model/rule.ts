@@ -130,9 +130,9 @@ export interface Rule<Options = unknown> extends Visitors<Options>, CodeVisitors
   /** Android Lint ids that silence this rule in `tools:ignore` and `lint.xml`. */
   readonly lintIds?: readonly string[];
   /**
-   * A string is routine if it and its translatable source are short, bare text with the same simple specifiers in the same
-   * order, or none. This says which of those the rule must see: all (the default), none, those in which either side
-   * matches a pattern, or all under some options. The engine may skip a string that no rule needs.
+   * A string or a plural's item is routine if it and its translatable source are short, bare text with the same simple
+   * specifiers in the same order, or none. This says which of those the rule must see: all (the default), none, those in
+   * which either side matches a pattern, or all under some options. The engine may skip what no rule needs.
    */
   readonly needsRoutine?: boolean | RegExp | OptionsTest<Options>;
   readonly options?: { readonly defaults: Options; readonly schema?: Readonly<Record<string, Schema>> };

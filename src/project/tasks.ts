@@ -1,6 +1,6 @@
 import { loadSet } from "../discover/load.js";
 import type { SetPlan } from "../discover/plan.js";
-import { checkGroup, languageGroups, type CheckOptions, type CheckResult } from "../engine/check.js";
+import { groupChecker, languageGroups, type CheckOptions, type CheckResult } from "../engine/check.js";
 import { Source } from "../engine/source.js";
 import type { Project } from "./project.js";
 
@@ -38,8 +38,8 @@ async function openSet(
   const input = loadSet(project.workspace, plan);
   const source = new Source(input, checker.config);
   const groups = languageGroups(input.folders);
-  const scope = scopeOf(project, plan, coverage);
-  return (group) => checkGroup(input, source, groups[group]!, checker, scope);
+  const check = groupChecker(input, source, checker, scopeOf(project, plan, coverage));
+  return (group) => check(groups[group]!);
 }
 
 /** Runs tasks in any order. It keeps only the latest set's source, so memory does not grow with the project. */

@@ -1,4 +1,4 @@
-import type { Message } from "../model/catalog.js";
+import type { Form, Message } from "../model/catalog.js";
 
 /** A reader may give a string's bare text outright, which spares most strings the making of a form. */
 export interface MaybeBare {
@@ -8,8 +8,10 @@ export interface MaybeBare {
 /** The text of a string that is nothing but text: no reference, and no real tag. Undefined for any other message. */
 export function bareTextOf(message: Message & MaybeBare): string | undefined {
   const { bareText } = message;
-  if (bareText !== undefined || message.kind !== "string") return bareText;
-  const { text, reference, spans, guards } = message.forms[0]!;
+  return bareText !== undefined || message.kind !== "string" ? bareText : bareTextOfForm(message.forms[0]!);
+}
+
+export function bareTextOfForm({ text, reference, spans, guards }: Form): string | undefined {
   return reference === undefined && spans.length === 0 && guards.length === 0 ? text : undefined;
 }
 

@@ -1,5 +1,5 @@
 // Runs the engine on a translation: on all of it, or on one entry while that is being typed.
-import { checkGroup, type CheckResult } from "../../engine/check.js";
+import { groupChecker, type CheckResult } from "../../engine/check.js";
 import type { Form, Message, SourceFile } from "../../model/catalog.js";
 import type { Finding } from "../../model/finding.js";
 import type { Span } from "../../model/problem.js";
@@ -54,7 +54,9 @@ function check(
 ): CheckResult & Verdict {
   const pairs = new Map<Form, TextPair>();
   const onText = (pair: TextPair): void => void pairs.set(pair.form, pair);
-  const result = checkGroup(input, source, [folder], checker, { file: (path) => path === file.path, coverage, onText });
+  const result = groupChecker(input, source, checker, { file: (path) => path === file.path, coverage, onText })([
+    folder,
+  ]);
   return { ...result, file, pairs };
 }
 

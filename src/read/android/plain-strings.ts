@@ -7,8 +7,6 @@ import type { Inherited } from "./message.js";
 import { isReserved } from "./names.js";
 
 const BEFORE_NAME = '<string name="'.length;
-const AFTER_NAME = '">'.length;
-const UNTRANSLATABLE = ' translatable="false"'.length;
 const END_TAG = "</string>".length;
 
 /** A project has these by the hundred thousand, so what is seldom asked for is worked out on demand. */
@@ -74,12 +72,13 @@ export function readPlainStrings(
     const key = text.slice(start + BEFORE_NAME, nameEnd);
     if (isReserved(key)) break;
     const hasOnlyName = text[nameEnd + 1] === ">";
-    const bodyStart = nameEnd + AFTER_NAME + (hasOnlyName ? 0 : UNTRANSLATABLE);
+    const bodyStart = (hasOnlyName ? nameEnd + 1 : text.indexOf(">", nameEnd)) + 1;
+    const isMarked = !hasOnlyName && text.startsWith('" translatable=', nameEnd);
     const bodyEnd = text.indexOf("<", bodyStart);
     const body = text.slice(bodyStart, bodyEnd);
     const forms = NEEDS_DECODING.test(body) ? [readForm(reading, bodyStart, bodyEnd, found)] : undefined;
     const bareText = forms ? undefined : body;
-    const message = new PlainString(key, translatable && hasOnlyName, ignores, bareText, forms, start, reading);
+    const message = new PlainString(key, translatable && !isMarked, ignores, bareText, forms, start, reading);
     messages.push(message);
     if (found.length > 0) for (const fault of found.splice(0)) faults.push({ ...fault, file, message });
     start = text.indexOf("<", bodyEnd + END_TAG);

@@ -10,8 +10,9 @@ import { endOfMatch, matchAt, readToken, type Token } from "./tokens.js";
 const FORBIDDEN_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
 const LANDMARK = /[<&]|\]\]>/g;
 // Most entries are as plain as these, and have nothing in them to check or to parse.
-const PLAIN_STRINGS =
-  /(?:[ \t\r\n]*<string name="[A-Za-z_][\w.]*"(?: translatable="false")?>[^<&\]]*<\/string>){1,500}/y;
+const IDLE_ATTRIBUTE = ' (?!(?:name|translatable|formatted|product|xmlns)=)[a-z]+="[\\w .-]*"';
+const PLAIN_START_TAG = `<string name="[A-Za-z_][\\w.]*"(?: translatable="false")?(?:${IDLE_ATTRIBUTE})?>`;
+const PLAIN_STRINGS = new RegExp(`(?:[ \\t\\r\\n]*${PLAIN_START_TAG}[^<&\\]]*</string>){1,500}`, "y");
 const PLAIN_ITEMS = /(?:[ \t\r\n]*<item(?: quantity="\w+")?>[^<&\]]*<\/item>){1,500}/y;
 
 const HTML_ENTITIES: Readonly<Record<string, string>> = {
@@ -97,8 +98,8 @@ export function checkCharacters(text: string, end: number): void {
 }
 
 /**
- * Elements in a row that have nothing to parse. Either they are children of the root, each a `<string>` with only a simple name
- * and perhaps `translatable="false"`, or they are `<item>`s of one child. None has a tag or an entity inside.
+ * Elements in a row that have no tag or entity inside. They are either `<item>`s of one entry, or `<string>`s whose only
+ * attributes are a simple name, perhaps `translatable="false"`, and perhaps one that means nothing to the build.
  */
 export interface PlainRun extends Span {
   readonly of: "strings" | "items";
