@@ -1,4 +1,5 @@
 import { defineRule, parseLocale, quote, type Locale, type LocaleList, type RuleContext } from "../src/rule-api.js";
+import { fileName } from "./shared/files.js";
 
 const languageOf = ({ language }: Locale): string => (language === "tl" ? "fil" : language);
 
@@ -65,7 +66,7 @@ export const localeConfig = defineRule({
     if (localeList.entries.some(({ tag }) => readAlike(locale, parseLocale(tag)))) return;
     context.report({
       severity: messages.length * 2 < sources.filter(({ translatable }) => translatable).length ? "info" : "warning",
-      problem: `${quote(folder.name)} is not listed in ${localeList.file.path.split("/").at(-1)}.`,
+      problem: `${quote(folder.name)} is not listed in ${fileName(localeList.file)}.`,
       consequence: "People cannot choose this language for the app in the system settings.",
       remedy: `Add ${quote(`<locale android:name="${locale?.tag}"/>`)} to that file.`,
     });

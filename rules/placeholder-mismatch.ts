@@ -10,18 +10,7 @@ import {
 } from "../src/rule-api.js";
 import { droppedProblems } from "./shared/dropped.js";
 import { replace } from "./shared/fixes.js";
-import { crash, onUnknown, throwsOn } from "./shared/outcomes.js";
-
-const TYPE_NAMES = {
-  any: "text",
-  integer: "a whole number",
-  decimal: "a decimal number",
-  number: "a number",
-  character: "a character",
-  date: "a date",
-  choice: "a keyword",
-  unknown: "a value",
-};
+import { crash, onUnknown, throwsOn, TYPE_NAMES } from "./shared/outcomes.js";
 
 /** The source's placeholder, numbered if the translation's is. */
 function spelling(expected: Placeholder, found: Placeholder): string {

@@ -1,7 +1,8 @@
 import { defineRule, quote, type Call } from "../../src/rule-api.js";
+import { fileName } from "../shared/files.js";
 
 function placeOf({ file, span }: Call): string {
-  return `${file.path.split("/").at(-1)}:${file.text.slice(0, span.start).split(/\r\n?|\n/).length}`;
+  return `${fileName(file)}:${file.text.slice(0, span.start).split(/\r\n?|\n/).length}`;
 }
 
 export const formattedPercent = defineRule({

@@ -1,4 +1,5 @@
 import { defineRule } from "../../src/rule-api.js";
+import { fileName } from "../shared/files.js";
 
 export const lyricistDefault = defineRule({
   id: "lyricist-default",
@@ -29,7 +30,7 @@ export const lyricistDefault = defineRule({
           file,
           span,
           subject: tag,
-          problem: `These strings are the default, and so are those in ${first.file.path.split("/").at(-1)}.`,
+          problem: `These strings are the default, and so are those in ${fileName(first.file)}.`,
           consequence: "The build fails.",
           remedy: "Keep `default = true` on only one of them.",
         });

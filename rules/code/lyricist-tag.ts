@@ -1,4 +1,5 @@
 import { defineRule, parseLocale, quote, type CodeProblem, type LyricistEntry } from "../../src/rule-api.js";
+import { fileName } from "../shared/files.js";
 
 /** Devices may still report these old codes. */
 const LEGACY = /^(iw|in|ji)(-|$)/;
@@ -8,7 +9,7 @@ function problemOf({ tag, earlier }: LyricistEntry): CodeProblem | undefined {
   const first = earlier.find((other) => other.tag === tag);
   if (first) {
     return {
-      problem: `${quote(tag)} is also the language tag of strings in ${first.file.path.split("/").at(-1)}.`,
+      problem: `${quote(tag)} is also the language tag of strings in ${fileName(first.file)}.`,
       consequence: "Only one of the two translations is ever shown.",
       remedy: "Give each translation a tag of its own.",
     };

@@ -1,6 +1,17 @@
 // What each runtime does with a wrong placeholder. An exception is named only where the library is known.
 import type { Placeholder, Runtime, TextPair } from "../../src/rule-api.js";
 
+export const TYPE_NAMES: Readonly<Record<Placeholder["type"], string>> = {
+  any: "text",
+  integer: "a whole number",
+  decimal: "a decimal number",
+  number: "a number",
+  character: "a character",
+  date: "a date",
+  choice: "a keyword",
+  unknown: "a value",
+};
+
 export const crash = (exception: string): string => `The app crashes with ${exception} when it formats this text.`;
 
 export function onDropped({ syntax }: Placeholder): string {

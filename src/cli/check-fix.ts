@@ -1,4 +1,3 @@
-import { Chalk } from "chalk";
 import { overlayWorkspace } from "../fix/overlay.js";
 import { mend, type Mending } from "../gate/mend.js";
 import type { SiftOptions } from "../gate/sift.js";
@@ -8,6 +7,7 @@ import { diskWorkspace } from "../project/disk.js";
 import type { Project } from "../project/project.js";
 import { run, type RunResult } from "../project/run.js";
 import { readBytes } from "../read/bytes.js";
+import { paletteOf } from "../report/text/palette.js";
 import { showControls } from "../text/characters.js";
 import { memoize } from "../text/memo.js";
 import { compareText } from "../text/order.js";
@@ -15,7 +15,7 @@ import { relativeTo } from "../text/paths.js";
 import { countOf } from "../text/wording.js";
 import type { CheckFlags } from "./check-flags.js";
 import type { Target } from "./check-target.js";
-import { notify, wantsColor, writeOutput } from "./io.js";
+import { isTerminal, notify, wantsColor, writeOutput } from "./io.js";
 
 function isOnDisk(path: string, bytes: Uint8Array): boolean {
   const current = readBytes(diskWorkspace(), path);
@@ -35,12 +35,12 @@ async function showDiff({ cwd, workspace }: Project, { files }: Mending, flags: 
     .sort(([left], [right]) => compareText(left, right))
     .flatMap(([path, bytes]) => diffLines(relativeTo(cwd, path), workspace.read(path), bytes));
   const color = wantsColor(flags.color, flags.output !== undefined);
-  const chalk = new Chalk({ level: color ? 1 : 0 });
+  const chalk = paletteOf(color);
   const paints = { "-": chalk.red, "+": chalk.green, "@": chalk.cyan } as Record<string, (text: string) => string>;
   // A patch must keep every byte, and a terminal must get no control character.
   const forEyes = (line: string): string =>
     (paints[line[0]!] ?? String)(line.replace(/\r$/, "").split("\t").map(showControls).join("\t"));
-  const isForEyes = color || (process.stdout.isTTY && flags.output === undefined);
+  const isForEyes = color || (isTerminal("stdout") && flags.output === undefined);
   await writeOutput(lines.map((line) => `${isForEyes ? forEyes(line) : line}\n`).join(""), flags.output);
 }
 

@@ -3,7 +3,7 @@ import { StringproofError } from "../model/error.js";
 import type { PageData } from "../page/data.js";
 import { openProject } from "../project/project.js";
 import { countOf } from "../text/wording.js";
-import { notify, writeOutput } from "./io.js";
+import { isTerminal, notify, writeOutput } from "./io.js";
 import { projectOptions, withConfigOption, type SharedFlags } from "./shared-options.js";
 
 interface PageFlags extends SharedFlags {
@@ -18,10 +18,10 @@ function contentsOf({ sets, sheets }: PageData): string {
 }
 
 async function writePage(path: string | undefined, flags: PageFlags): Promise<void> {
-  if (flags.output === undefined && process.stdout.isTTY)
+  if (flags.output === undefined && isTerminal("stdout"))
     throw new StringproofError("Name a file for the page, as in: stringproof page --output check.html");
   const { pageData, renderPage } = await import("../project/page.js");
-  const { lintLevelReader } = await import("./page-lint-levels.js");
+  const { lintLevelReader } = await import("../gate/lint-xml/page-levels.js");
   const project = openProject(projectOptions(flags));
   const data = await pageData(project, lintLevelReader(project), path);
   await writeOutput(renderPage(data), flags.output);

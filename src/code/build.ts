@@ -1,9 +1,10 @@
 import type { Signature } from "../compare/signature.js";
+import { isResourceRootName } from "../locale/source-sets.js";
 import type { Message, MessageKind, Runtime } from "../model/catalog.js";
 import type { Workspace } from "../model/workspace.js";
 import { memoize, once } from "../text/memo.js";
-import { ancestorsOf, join, parentOf } from "../text/paths.js";
-import { isCodePath, Sources } from "./unit.js";
+import { ancestorsOf, isCodePath, join, parentOf } from "../text/paths.js";
+import { Sources } from "./unit.js";
 
 /** The strings under one resource root. */
 export interface StringSet {
@@ -44,16 +45,7 @@ export interface Place {
 }
 
 const GRADLE_LAYOUT = /^(.*)\/src\/([^/]+)\/(?:java|kotlin|res[^/]*|composeResources|moko-resources)(?:\/|$)/;
-const ROOT_NAME = /^(res([-_].*)?|composeResources|moko-resources)$/;
 const SCRIPTS = ["build.gradle.kts", "build.gradle"];
-
-export function isMainSet(sourceSet: string): boolean {
-  return sourceSet === "main" || sourceSet === "commonMain";
-}
-
-export function isTestSet(sourceSet: string): boolean {
-  return /^test|[a-z]Test/.test(sourceSet);
-}
 
 /** Whether `module/src/name` is a source set, and not a project that someone keeps in a folder called `src`. */
 function isSourceSet(workspace: Workspace, module: string, name: string): boolean {
@@ -67,7 +59,9 @@ export function placeOf(workspace: Workspace, path: string): Place {
   if (folder !== undefined && sourceSet && isSourceSet(workspace, folder, sourceSet))
     return { folder: folder || "/", sourceSet };
   const isModule = (one: string): boolean =>
-    workspace.list(one).some(({ name, kind }) => (kind === "folder" ? ROOT_NAME.test(name) : SCRIPTS.includes(name)));
+    workspace
+      .list(one)
+      .some(({ name, kind }) => (kind === "folder" ? isResourceRootName(name) : SCRIPTS.includes(name)));
   const home = ancestorsOf(parentOf(path)).find(isModule) ?? parentOf(path);
   const [, outer, name] = /^(.*)\/src\/([^/]+)$/.exec(home) ?? [];
   return outer !== undefined && name && isSourceSet(workspace, outer, name)
@@ -99,7 +93,7 @@ export class Build {
     const roots = [folder, ...this.sourceSets(folder)].flatMap((parent) =>
       workspace.list(parent).flatMap(({ name }) => {
         if (name === "resources") return [join(parent, "resources/MR")];
-        return ROOT_NAME.test(name) ? [join(parent, name)] : [];
+        return isResourceRootName(name) ? [join(parent, name)] : [];
       }),
     );
     const script = SCRIPTS.map((name) => readText(join(folder, name))).join("\n");

@@ -1,6 +1,6 @@
 // Projects declare their own `getString` and `stringResource`, and there are no types here to tell which one is called.
+import { isTestSet } from "../locale/source-sets.js";
 import { memoize } from "../text/memo.js";
-import { isTestSet } from "./build.js";
 import { accepts, declarationsOf, declaredTypes, ownerOf, type Declaration } from "./declarations.js";
 import { argumentsOf, invocationAt, type Invocation } from "./expressions.js";
 import { escapeName, type Sources, type Unit } from "./unit.js";

@@ -1,10 +1,9 @@
 import type { Checker } from "../engine/input.js";
-import { RULE_FAILURE } from "../engine/reporter.js";
+import { assertFinished, explainFailure, RULE_FAILURE, soundExplanation } from "../engine/rule-failure.js";
 import { isSilenced, isSilencedBySource } from "../engine/suppress.js";
 import type { Draft } from "../engine/finding.js";
 import type { Message, SourceFile } from "../model/catalog.js";
 import type { Call, Codebase, CodeContext, CodePlace, CodeProblem } from "../model/code.js";
-import { reasonOf } from "../model/error.js";
 import type { Span } from "../model/problem.js";
 import type { Rule } from "../model/rule.js";
 import { memoize, once } from "../text/memo.js";
@@ -21,8 +20,6 @@ export interface CodeDraft extends Omit<Draft, "rule" | "severity"> {
   /** For a problem in a resource file: the call that makes it one. */
   readonly call: CodePlace | undefined;
 }
-
-const SEVERITIES: readonly unknown[] = ["error", "warning", "info", undefined];
 
 function sourceOf(message: Message): Draft["source"] {
   const form = message.forms.at(-1);
@@ -102,17 +99,9 @@ export class CodeCheck {
 
   #run(rule: Rule, { file, span }: CodePlace, visit: () => unknown): void {
     try {
-      const result = visit();
-      if (result instanceof Promise) {
-        result.catch(() => undefined);
-        throw new TypeError("a visitor must not be async");
-      }
+      assertFinished(visit());
     } catch (error) {
-      const explanation = {
-        problem: `The rule ${rule.id} threw an error: ${reasonOf(error)}`,
-        consequence: "Its checks are incomplete; the other rules ran as usual.",
-        remedy: `Mend the rule, or set "${rule.id}" to "off" in the config.`,
-      };
+      const explanation = explainFailure(rule, error);
       const nowhere = { key: undefined, locale: undefined, call: undefined };
       this.drafts.push({ rule, explanation, file, span, subject: RULE_FAILURE, ...nowhere });
     }
@@ -126,11 +115,10 @@ export class CodeCheck {
 
   #report(rule: Rule, problem: CodeProblem, sourceLocale: string | undefined, found: FoundCall | undefined): void {
     const call: Call | undefined = found?.call;
-    const { message, fix, severity, subject = "" } = problem;
+    const { message, fix, subject = "" } = problem;
     const file = message?.file ?? problem.file ?? call?.file;
     const span = problem.span ?? message?.keySpan ?? call?.span;
-    if (typeof problem.problem !== "string") throw new TypeError("report() needs a `problem` sentence");
-    if (!SEVERITIES.includes(severity)) throw new TypeError("report() takes the severities error, warning and info");
+    const explanation = soundExplanation(problem);
     if (!file || !span) throw new TypeError("report() needs a `message`, or a `file` and a `span`");
 
     const original = (problem.pattern ?? call?.patterns[0])?.message;
@@ -140,12 +128,7 @@ export class CodeCheck {
     const locale = (message && this.#reader.locales.get(message)) ?? sourceLocale;
     this.drafts.push({
       rule,
-      explanation: {
-        problem: problem.problem,
-        consequence: problem.consequence ?? "",
-        remedy: problem.remedy ?? "",
-        severity,
-      },
+      explanation,
       file,
       span,
       key: message?.key ?? call?.key,

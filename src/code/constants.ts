@@ -1,3 +1,4 @@
+import { memoize } from "../text/memo.js";
 import { ownerOf } from "./declarations.js";
 import { dottedName, endsExpression } from "./expressions.js";
 import type { Range, Tokens } from "./tokens.js";
@@ -44,18 +45,10 @@ function isMeant({ unit: home, owner }: Constant, qualifiers: readonly string[],
 
 /** Gives the value of a string literal, or of a constant that the project declares with one. */
 export function constantReader(sources: Sources): (unit: Unit, range: Range) => string | undefined {
-  const known = new Map<string, Constant[]>();
-  const everywhere = (name: string): Constant[] => {
-    if (!known.has(name)) {
-      const declares = new RegExp(`\\b(?:val|String)\\s+${escapeName(name)}\\b`);
-      const units = sources.mentioning(name, ({ text }) => declares.test(text));
-      known.set(
-        name,
-        units.flatMap((unit) => constantsIn(unit, name)),
-      );
-    }
-    return known.get(name)!;
-  };
+  const everywhere = memoize((name: string): Constant[] => {
+    const declares = new RegExp(`\\b(?:val|String)\\s+${escapeName(name)}\\b`);
+    return sources.mentioning(name, ({ text }) => declares.test(text)).flatMap((unit) => constantsIn(unit, name));
+  });
   return (unit, range) => {
     const written = dottedName(unit.tokens, range);
     if (!written) return range.first === range.last ? literalAt(unit.tokens, range.first) : undefined;

@@ -1,6 +1,7 @@
+import { isMainSet, isTestSet } from "../locale/source-sets.js";
 import type { LyricistEntry } from "../model/code.js";
 import { groupBy } from "../text/order.js";
-import { isMainSet, isTestSet, type Build } from "./build.js";
+import type { Build } from "./build.js";
 import type { ConstantReader } from "./chains.js";
 import { argumentsOf, chainStart } from "./expressions.js";
 import type { Unit } from "./unit.js";

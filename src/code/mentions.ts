@@ -1,10 +1,11 @@
 // What refers to a string, by its name alone: for calling one unused, a doubt must count as a use.
 import type { Message, MessageKind, SourceFile } from "../model/catalog.js";
 import type { Span } from "../model/problem.js";
+import { isCodePath } from "../text/paths.js";
 import type { Build } from "./build.js";
 import { literalAt } from "./constants.js";
 import { fieldName, KINDS, referencesIn } from "./references.js";
-import { escapeName, isCodePath, type Unit } from "./unit.js";
+import { escapeName, type Unit } from "./unit.js";
 
 export interface Mention {
   readonly kind: MessageKind;

@@ -1,5 +1,6 @@
 // The resource rules must guess a string's syntax from its text. A call settles it.
 import type { Signature } from "../compare/signature.js";
+import { isMainSet } from "../locale/source-sets.js";
 import type { Form, Message, Runtime } from "../model/catalog.js";
 import type { Pattern, StrayPercent } from "../model/code.js";
 import type { Argument, Placeholder, SyntaxName, Template, Text } from "../model/template.js";
@@ -10,7 +11,6 @@ import { looksAccidental, specifiersIn } from "../syntax/printf/evidence.js";
 import { printf } from "../syntax/printf/printf.js";
 import { isLiteral } from "../syntax/printf/specifier.js";
 import type { Syntax, SyntaxOptions } from "../syntax/syntax.js";
-import { isMainSet } from "./build.js";
 import { followAliases, type Target } from "./resolve.js";
 
 /** Gives the placeholders that a call sees in a form, from those that the resource rules saw. */

@@ -1,6 +1,8 @@
+import { isMainSet, isTestSet } from "../locale/source-sets.js";
 import type { Message } from "../model/catalog.js";
+import { MAX_ALIAS_STEPS } from "../model/limits.js";
 import { memoize } from "../text/memo.js";
-import { isMainSet, isTestSet, type Build, type Module, type StringSet } from "./build.js";
+import type { Build, Module, StringSet } from "./build.js";
 import { generatorOf, Holders, type Generator, type Owner } from "./holders.js";
 import { fieldName, type Reference } from "./references.js";
 import type { Unit } from "./unit.js";
@@ -18,8 +20,6 @@ export interface Resolution {
   /** The main one first, then those of flavours. Never empty. */
   readonly targets: readonly Target[];
 }
-
-const MAX_ALIAS_STEPS = 10;
 
 function definitions({ module, generator }: Owner, { kind, field }: Pick<Reference, "kind" | "field">): Target[] {
   return module.sets.flatMap(({ set, sourceSet }) => {

@@ -1,4 +1,5 @@
 import type { Span } from "../model/problem.js";
+import { lastAtMost } from "../text/order.js";
 
 /** A Kotlin string with templates is a group: `quote` opens it, and holds a word for `$a` and a `template` for `${a}`. */
 export type TokenKind = "word" | "number" | "string" | "character" | "sign" | "open" | "quote" | "template" | "close";
@@ -43,13 +44,7 @@ export class Tokens implements TokenLists {
 
   /** The last token that starts at or before an offset, or -1. */
   indexAt(offset: number): number {
-    let [low, high] = [0, this.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.starts[middle]! <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low - 1;
+    return lastAtMost(this.starts, offset);
   }
 
   /** Empty outside the file. */

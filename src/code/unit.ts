@@ -16,10 +16,6 @@ export interface Unit {
   readonly bodyAt: number;
 }
 
-export function isCodePath(path: string): boolean {
-  return path.endsWith(".kt") || path.endsWith(".java");
-}
-
 /** Reads `a.b.c` or `a.b.*`. */
 function readPath(tokens: Tokens, first: number): { names: string[]; next: number } {
   const names = [tokens.at(first)];

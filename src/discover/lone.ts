@@ -1,19 +1,18 @@
 import { androidQualifier } from "../locale/android-qualifiers.js";
 import { readFolderName } from "../locale/folders.js";
-import { LEGACY_CODES } from "../locale/locale.js";
+import { withLegacyCode } from "../locale/locale.js";
 import type { Runtime } from "../model/catalog.js";
 import { parentOf } from "../text/paths.js";
 import type { SetPlan } from "./plan.js";
 
 /** A set of one source file and one translation that lie anywhere. Only the translation is reported on. */
 export function planLoneFile(source: string, translation: string, tag: string, runtime: Runtime): SetPlan {
-  const loadable = tag.replace(/^[a-z]+/, (language) => LEGACY_CODES.get(language) ?? language);
   return {
     root: parentOf(source),
     runtime,
     folders: [
       { folder: readFolderName("values", "android")!, paths: [source] },
-      { folder: readFolderName(`values-${androidQualifier(loadable)}`, "android")!, paths: [translation] },
+      { folder: readFolderName(`values-${androidQualifier(withLegacyCode(tag))}`, "android")!, paths: [translation] },
     ],
     inherited: [],
     siblings: [],

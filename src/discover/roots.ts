@@ -1,4 +1,5 @@
 import { isValuesFolder, readFolderName } from "../locale/folders.js";
+import { isResourceRootName, isSourceFolderName, isTestSet } from "../locale/source-sets.js";
 import type { Runtime } from "../model/catalog.js";
 import type { Entry, Workspace } from "../model/workspace.js";
 import { readBytes } from "../read/bytes.js";
@@ -7,7 +8,6 @@ import { groupBy } from "../text/order.js";
 import { baseName, join, parentOf } from "../text/paths.js";
 import type { FolderPlan, SetPlan } from "./plan.js";
 
-const CONVENTIONAL_ROOT = /^(res([-_].*)?|composeResources|moko-resources)$/;
 const SNIFFED_FILES = 20;
 
 export const HOLDS_MESSAGES = /<(string|plurals?|array)\b|type\s*=\s*["']\s*string/;
@@ -57,7 +57,7 @@ export function listFolders(
 export function isResourceRoot(workspace: Workspace, root: string, runtime: Runtime): boolean {
   const isCandidate = (name: string): boolean => (runtime === "moko" ? name === "base" : isValuesFolder(name));
   if (!workspace.list(root).some(({ name, kind }) => kind === "folder" && isCandidate(name))) return false;
-  if (CONVENTIONAL_ROOT.test(baseName(root))) return true;
+  if (isResourceRootName(baseName(root))) return true;
   const paths = listFolders(workspace, root, runtime).flatMap((folder) => folder.paths);
   return paths.slice(0, SNIFFED_FILES).some((path) => fileMatches(workspace, path, /<resources[\s/>]/));
 }
@@ -70,12 +70,12 @@ function relativesOf(workspace: Workspace, root: string, runtime: Runtime): { un
   const rootsIn = (folder: string): string[] =>
     workspace
       .list(folder)
-      .filter(({ name, kind }) => kind === "folder" && CONVENTIONAL_ROOT.test(name))
+      .filter(({ name, kind }) => kind === "folder" && isResourceRootName(name))
       .map(({ name }) => join(folder, name))
       .filter((other) => other !== root && conventionalRuntime(other) === conventionalRuntime(root));
   const main = join(src, runtime === "compose" || runtime === "moko" ? "commonMain" : "main");
   const under = [...new Set([sourceSet, main])].flatMap(rootsIn);
-  const sourceSets = workspace.list(src).filter(({ name, kind }) => kind === "folder" && !/^test|[a-z]Test/.test(name));
+  const sourceSets = workspace.list(src).filter(({ name, kind }) => kind === "folder" && !isTestSet(name));
   return {
     under,
     beside: sourceSets.flatMap(({ name }) => rootsIn(join(src, name))).filter((other) => !under.includes(other)),
@@ -99,9 +99,7 @@ export function planSet(workspace: Workspace, root: string, runtime: Runtime): S
       plan.folder.role === "source" ? { ...plan, companions: localeLists } : plan,
     ),
     inherited: under.flatMap((other) => listFolders(workspace, other, runtime)),
-    siblings: beside.flatMap((other) =>
-      listFolders(workspace, other, runtime, (name) => name === "values" || name === "base"),
-    ),
+    siblings: beside.flatMap((other) => listFolders(workspace, other, runtime, isSourceFolderName)),
     localeLists,
     reported: undefined,
   };

@@ -1,13 +1,14 @@
+import type { Level } from "../config/config.js";
 import type { Form, SourceFile } from "../model/catalog.js";
 import type { Finding, FindingFix, Location, RelatedLocation, Report } from "../model/finding.js";
 import type { Explanation, Fix, Severity, Span } from "../model/problem.js";
 import { detach, excerptOf, regionOf } from "../text/lines.js";
-import { compareText } from "../text/order.js";
+import { compareText, groupBy } from "../text/order.js";
 import { relativeTo } from "../text/paths.js";
 import { countOf } from "../text/wording.js";
 
 const LONGEST_SOURCE = 500;
-const LONGEST_SUBJECT = 80;
+export const LONGEST_SUBJECT = 80;
 
 /** A finding whose place is still a span. */
 export interface Draft {
@@ -75,6 +76,14 @@ export function withKeys(finding: Finding, keys: readonly string[]): Finding {
     keys,
     message: finding.message.replace(/\{count\}|\b[\d,]+ keys?\b/, countOf(keys.length, "key")),
   };
+}
+
+/** Gives each key of a finding its level: a finding for each severity, and none for those that are off. */
+export function withLevels(finding: Finding, levelOf: (key: string | null) => Level | undefined): Finding[] {
+  const groups = groupBy(finding.keys ?? [finding.key], (key) => levelOf(key) ?? finding.severity);
+  return [...groups].flatMap(([severity, keys]) =>
+    severity === "off" ? [] : [{ ...(finding.keys ? withKeys(finding, keys as string[]) : finding), severity }],
+  );
 }
 
 export function compareFindings(left: Finding, right: Finding): number {

@@ -1,22 +1,15 @@
 import type { Effective, FileSettings } from "../config/resolve.js";
 import type { Catalog, Form, Message, SourceFile } from "../model/catalog.js";
 import type { Finding } from "../model/finding.js";
-import type { Severity, Span } from "../model/problem.js";
+import { SEVERITIES, type Explanation, type Severity, type Span } from "../model/problem.js";
 import type { Problem, Rule } from "../model/rule.js";
 import type { TextPair } from "../model/template.js";
 import { memoize } from "../text/memo.js";
 import { fixInFile, toFinding, withKeys, type Draft } from "./finding.js";
 import type { Checker, Scope } from "./input.js";
+import { explainFailure, RULE_FAILURE, soundExplanation } from "./rule-failure.js";
 import type { Source } from "./source.js";
 import { isSilenced, isSilencedBySource } from "./suppress.js";
-
-const SEVERITIES: readonly unknown[] = ["error", "warning", "info", undefined];
-
-function assertSound(problem: Problem): void {
-  if (typeof problem.problem !== "string") throw new TypeError("report() needs a `problem` sentence");
-  if (!SEVERITIES.includes(problem.severity))
-    throw new TypeError("report() takes the severities error, warning and info");
-}
 
 /** Undefined where the config silences the rule. */
 function severityOf(rule: Rule, problem: Problem, settings: Effective): Severity | undefined {
@@ -50,11 +43,11 @@ export class Reporter {
   }
 
   report(rule: Rule, problem: Problem): void {
-    assertSound(problem);
+    const explanation = soundExplanation(problem);
     const message = problem.message ?? this.message;
     const file = problem.file ?? message?.file ?? this.catalog.home.file;
     if (this.scope.file?.(file.path) === false || isSilenced(rule, message?.ignores ?? this.catalog.ignores)) return;
-    if (problem.about) return this.#reportMany(rule, problem, problem.about, file);
+    if (problem.about) return this.#reportMany(rule, { ...problem, ...explanation }, problem.about, file);
     const key = message?.key ?? problem.key;
     const severity = severityOf(rule, problem, this.#settingsOf(file)(key));
     const counterpart = message && this.source.find(message.kind, message.key, message.product);
@@ -71,7 +64,7 @@ export class Reporter {
     const subject =
       problem.subject ?? (message && (problem.range ?? problem.span) ? file.text.slice(span.start, span.end) : "");
     const selector = form && message?.kind !== "string" ? `[${form.quantity ?? message?.forms.indexOf(form)}]` : "";
-    this.#add(rule, problem, {
+    this.#add(rule, explanation, {
       severity,
       file,
       span,
@@ -83,27 +76,23 @@ export class Reporter {
   }
 
   /** Reports a rule that threw, whatever would silence its findings. */
-  reportFailure(rule: Rule, reason: string): void {
+  reportFailure(rule: Rule, error: unknown): void {
     const { file, keySpan: span } = this.message ?? { file: this.catalog.home.file, keySpan: this.catalog.home.span };
-    const problem = {
-      problem: `The rule ${rule.id} threw an error: ${reason}`,
-      consequence: "Its checks are incomplete; the other rules ran as usual.",
-      remedy: `Mend the rule, or set "${rule.id}" to "off" in the config.`,
-    };
-    this.#add(rule, problem, { severity: "error", file, span, key: this.message?.key, subject: RULE_FAILURE });
+    this.#add(rule, explainFailure(rule, error), {
+      severity: "error",
+      file,
+      span,
+      key: this.message?.key,
+      subject: RULE_FAILURE,
+    });
   }
 
   #add(
     rule: Rule,
-    problem: Problem,
+    explanation: Explanation,
     rest: Omit<Draft, "rule" | "explanation" | "locale">,
     keys?: readonly string[],
   ): void {
-    const explanation = {
-      problem: problem.problem,
-      consequence: problem.consequence ?? "",
-      remedy: problem.remedy ?? "",
-    };
     const finding = toFinding(
       { rule: rule.id, explanation, locale: this.catalog.locale?.tag, ...rest },
       this.checker.cwd,
@@ -127,7 +116,7 @@ export class Reporter {
       const namesake = kind === "string" ? undefined : this.source.findOwn("string", key);
       if (!namesake || !about.includes(namesake)) listUnder(settingsOf(key))?.push(this.source.detachedKeyOf(message));
     });
-    for (const severity of ["error", "warning", "info"] as const) {
+    for (const severity of SEVERITIES) {
       if (keys[severity].length > 0)
         this.#add(rule, problem, { severity, file, span, key: undefined, subject: "" }, keys[severity]);
     }
@@ -148,6 +137,3 @@ export class Reporter {
     };
   }
 }
-
-/** The `subject` of the finding that a rule gets for throwing. */
-export const RULE_FAILURE = "rule-failure";

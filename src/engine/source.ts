@@ -2,6 +2,7 @@ import { signatureOf, type Signature } from "../compare/signature.js";
 import type { Effective, ResolvedConfig } from "../config/resolve.js";
 import { localeOf, normalizeTag } from "../locale/locale.js";
 import type { Catalog, Folder, Form, Message, MessageKind, Runtime } from "../model/catalog.js";
+import { MAX_ALIAS_STEPS } from "../model/limits.js";
 import type { Locale } from "../model/locale.js";
 import type { LocaleList, ResourceSet } from "../model/rule.js";
 import { hasText } from "../read/bare-text.js";
@@ -11,7 +12,6 @@ import { detach } from "../text/lines.js";
 import { memoize, once } from "../text/memo.js";
 import type { FolderInput, SetInput } from "./input.js";
 
-const MAX_ALIAS_STEPS = 10;
 const STARTS_WITH_WORD = /^(?!(?:true|false)$)[A-Za-z]/;
 
 /** Whether a reader would notice that this text is untranslated. `%1$s: %2$s` and `#ff0000` are the same anywhere. */

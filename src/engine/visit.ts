@@ -1,7 +1,6 @@
 import type { Language } from "../compare/absences.js";
 import type { Effective } from "../config/resolve.js";
 import type { Message, SourceFile } from "../model/catalog.js";
-import { reasonOf } from "../model/error.js";
 import type { Rule, RuleContext, Visitors } from "../model/rule.js";
 import type { TextPair } from "../model/template.js";
 import { NO_MARKUP } from "../syntax/markup.js";
@@ -11,6 +10,7 @@ import type { View } from "./language.js";
 import { icuPlurals, languageOf, lonePair, resourcePlural, sourcePair, translationPair } from "./pairs.js";
 import type { Routine } from "./routine.js";
 import type { Reporter } from "./reporter.js";
+import { assertFinished } from "./rule-failure.js";
 import type { Source } from "./source.js";
 
 type Hook = keyof Visitors<unknown>;
@@ -78,12 +78,9 @@ export class FolderVisit {
       const { rule, context, visit } = listeners[index]!;
       try {
         const result = visit.call(rule, subject, context);
-        if (result !== undefined && result instanceof Promise) {
-          result.catch(() => undefined);
-          throw new TypeError("a visitor must not be async");
-        }
+        if (result !== undefined) assertFinished(result);
       } catch (error) {
-        if (!this.#failed.has(rule)) this.reporter.reportFailure(rule, reasonOf(error));
+        if (!this.#failed.has(rule)) this.reporter.reportFailure(rule, error);
         this.#failed.add(rule);
       }
     }

@@ -1,6 +1,6 @@
 // Tells new findings from those that were known before: to a baseline, to a git ref, or before a fix.
-import { withKeys } from "../engine/finding.js";
-import { RULE_FAILURE } from "../engine/reporter.js";
+import { LONGEST_SUBJECT, withKeys } from "../engine/finding.js";
+import { RULE_FAILURE } from "../engine/rule-failure.js";
 import type { Finding } from "../model/finding.js";
 import type { Severity } from "../model/problem.js";
 import { absolutePath } from "../project/disk.js";
@@ -29,8 +29,6 @@ export interface Comparison {
 }
 
 export const GRAVITY: Readonly<Record<Severity, number>> = { info: 0, warning: 1, error: 2 };
-
-const LONGEST_SUBJECT = 80;
 
 const STOPS_READING = ["invalid-xml", "invalid-sheet", "invalid-encoding", "merge-conflict", "unreadable-file"];
 

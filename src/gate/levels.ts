@@ -1,12 +1,11 @@
 import { resolveConfig } from "../config/resolve.js";
-import { withKeys } from "../engine/finding.js";
+import { withLevels } from "../engine/finding.js";
 import type { Finding } from "../model/finding.js";
 import type { Rule } from "../model/rule.js";
 import type { ConfigFile } from "../project/config-files.js";
 import { absolutePath } from "../project/disk.js";
 import type { Project } from "../project/project.js";
 import { memoize, once } from "../text/memo.js";
-import { groupBy } from "../text/order.js";
 import { canBeKnown } from "./known.js";
 import { lintXmlVerdicts, type Verdict } from "./lint-xml/verdict.js";
 import { homeOf } from "./places.js";
@@ -37,13 +36,7 @@ export function levelsOf(project: Project, rules: readonly Rule[]): Levels {
     const verdict = verdictOn(finding);
     if (!verdict) return [finding];
     const hasOwnLevel = ownLevelTest(finding);
-    const levels = groupBy(
-      finding.keys ?? [finding.key],
-      (key) => (hasOwnLevel(key) ? undefined : verdict(key)) ?? finding.severity,
-    );
-    return [...levels].flatMap(([severity, keys]) =>
-      severity === "off" ? [] : [{ ...(finding.keys ? withKeys(finding, keys as string[]) : finding), severity }],
-    );
+    return withLevels(finding, (key) => (hasOwnLevel(key) ? undefined : verdict(key)));
   };
   return {
     apply: (findings) => findings.flatMap(relevel),

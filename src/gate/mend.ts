@@ -6,6 +6,7 @@ import { absolutePath } from "../project/disk.js";
 import { openProject, type Project, type ProjectOptions } from "../project/project.js";
 import { run, type RunResult } from "../project/run.js";
 import { groupBy } from "../text/order.js";
+import { isCodePath } from "../text/paths.js";
 import { canBeKnown, compareWithKnown, identify, toKnown } from "./known.js";
 import { sift, type SiftOptions } from "./sift.js";
 
@@ -41,7 +42,7 @@ class Mender {
     result: RunResult,
   ) {
     this.#inScope = new Set([...result.files, ...result.findings.map((finding) => this.#pathOf(finding))]);
-    this.#code = result.files.filter((path) => /\.(kt|java)$/.test(path));
+    this.#code = result.files.filter(isCodePath);
     this.#reported = sift(project, options, result).findings;
   }
 

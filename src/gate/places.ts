@@ -8,10 +8,6 @@ import { baseName, join, parentOf } from "../text/paths.js";
 export const BASELINE_FILE_NAME = "stringproof-baseline.json";
 export const LINT_XML_FILE_NAME = "lint.xml";
 
-export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(join(folder, ""));
-}
-
 /** The locale folder that a resource file lies in, going by its path alone. Undefined for sheets and code. */
 export function localeFolderOf(file: string): Folder | undefined {
   const folder = parentOf(file);

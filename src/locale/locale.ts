@@ -12,6 +12,11 @@ export const LEGACY_CODES: ReadonlyMap<string, string> = new Map([
 
 const MODERN_CODES = new Map([...LEGACY_CODES].map(([modern, legacy]) => [legacy, modern]));
 
+/** A tag as a folder must spell it for Android to load it: `iw` for `he`. */
+export function withLegacyCode(tag: string): string {
+  return tag.replace(/^[a-z]+/, (language) => LEGACY_CODES.get(language) ?? language);
+}
+
 const TAG = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-r?([a-z]{2}|\d{3}))?((?:-[a-z\d]{1,8})*)$/;
 
 /** Spells a locale as BCP 47, from any of `pt-BR`, `pt_br`, `pt-rBR` and `b+pt+BR`. Undefined if it is none. */

@@ -7,3 +7,6 @@ export const MAX_UNPACKED_BYTES = 200 * MEBIBYTE;
 
 /** One text or file can repeat a fault a million times; nobody reads past the first few. */
 export const MAX_FAULTS_PER_TEXT = 20;
+
+/** How far `@string/other` is followed, since such references can form a circle. */
+export const MAX_ALIAS_STEPS = 10;

@@ -1,5 +1,8 @@
 export type Severity = "error" | "warning" | "info";
 
+/** The gravest first. */
+export const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
+
 /** Offsets in UTF-16 units; the end is exclusive. */
 export interface Span {
   readonly start: number;

@@ -6,7 +6,7 @@ import type { Message } from "../model/catalog.js";
 import { fingerprintOf, idOf, PROJECT_ROOT, toBase64 } from "../page/data.js";
 import type { EmbeddedFolder, EmbeddedSet, LintLevel, Name, Outline } from "../page/data.js";
 import type { FileContents } from "../read/catalog.js";
-import { ancestorsOf, join, parentOf, relativeTo } from "../text/paths.js";
+import { ancestorsOf, isWithin, join, parentOf, relativeTo } from "../text/paths.js";
 import type { Project } from "./project.js";
 
 /** Tells what lint.xml says of a set with these source keys. */
@@ -17,13 +17,11 @@ export function portableConfig(config: Config): Config {
   return Object.fromEntries(Object.entries(config).filter(([name]) => name !== "plugins" && name !== "$schema"));
 }
 
-const contains = (folder: string, path: string): boolean => join(path, "").startsWith(join(folder, ""));
-
 /** What a set's paths count from: where the config's globs need it to be, or else as deep as can be. */
 function baseOf(project: Project, root: string, named: string): string {
   const { config, folder } = project.configAt(root);
   const hasGlobs = config.ignore !== undefined || config.overrides?.some(({ files }) => files !== undefined) === true;
-  const above = (start: string): string => ancestorsOf(start).find((ancestor) => contains(ancestor, root)) ?? root;
+  const above = (start: string): string => ancestorsOf(start).find((ancestor) => isWithin(ancestor, root)) ?? root;
   const shared = above(folder);
   return hasGlobs && (shared === folder || parentOf(shared) !== shared) ? shared : above(named);
 }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { reasonOf, StringproofError } from "../model/error.js";
+import { SEVERITIES } from "../model/problem.js";
 import type { Rule } from "../model/rule.js";
 import { ancestorsOf, join } from "../text/paths.js";
 import { absolutePath } from "./disk.js";
@@ -34,7 +35,7 @@ function ruleFault(rule: Partial<Rule> | undefined): string | undefined {
   if (typeof rule?.id !== "string" || rule.id === "")
     return "it exports something that is no rule: a rule needs an `id`";
   if (typeof rule.summary !== "string") return `its rule ${rule.id} needs a \`summary\``;
-  return ["error", "warning", "info"].includes(rule.severity ?? "")
+  return SEVERITIES.includes(rule.severity!)
     ? undefined
     : `its rule ${rule.id} needs a \`severity\`: error, warning or info`;
 }

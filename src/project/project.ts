@@ -1,7 +1,7 @@
 import { BUILT_IN_RULES } from "../../rules/index.js";
 import type { Config, Level } from "../config/config.js";
 import { localeMatcher } from "../config/globs.js";
-import { resolveConfig } from "../config/resolve.js";
+import { resolveConfig, type ResolvedConfig } from "../config/resolve.js";
 import { didYouMean, validateConfig } from "../config/validate.js";
 import type { Checker, Scope } from "../engine/input.js";
 import { normalizeTag } from "../locale/locale.js";
@@ -37,6 +37,8 @@ export interface Project {
   readonly options: ProjectOptions;
   readonly localeScope: Scope["locale"];
   configAt(folder: string): ConfigFile;
+  /** The config that holds in a folder, without the flags or the plugins. */
+  settingsAt(folder: string): ResolvedConfig;
   /** The runtime that the config sets for a resource root. */
   runtimeAt(root: string): Runtime | undefined;
   checkerAt(folder: string): Promise<Checker>;
@@ -88,6 +90,7 @@ export function openProject(options: ProjectOptions = {}, files?: Workspace): Pr
     options,
     localeScope: localeScope(options.locales),
     configAt,
+    settingsAt: (folder) => resolved(configAt(folder)),
     runtimeAt: (root) => resolved(configAt(root)).at(join(root, "values/strings.xml"))().runtime,
     checkerAt: (folder) => checkerFor(configAt(folder)),
   };

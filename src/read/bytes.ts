@@ -26,12 +26,16 @@ export function limitFault(file: SourceFile, span: Span, problem: string): ReadF
   };
 }
 
+export function tooLargeFault(file: SourceFile): ReadFault {
+  return limitFault(file, FILE_START, `The file is larger than the limit of ${MAX_FILE_BYTES / MEBIBYTE} MiB.`);
+}
+
 /** A file's bytes, or the reason why they cannot be had. The size is checked first, so a huge file costs nothing. */
 export function readBytes(workspace: Workspace, path: string): Uint8Array | ReadFault {
   const file = { path, text: "" };
   try {
     if (workspace.size(path) <= MAX_FILE_BYTES) return workspace.read(path);
-    return limitFault(file, FILE_START, `The file is larger than the limit of ${MAX_FILE_BYTES / MEBIBYTE} MiB.`);
+    return tooLargeFault(file);
   } catch (error) {
     const cause = CAUSES[(error as { code?: string }).code ?? ""] ?? reasonOf(error);
     return {

@@ -1,10 +1,11 @@
-import { Chalk, type ChalkInstance } from "chalk";
+import type { ChalkInstance } from "chalk";
+import { TYPE_NAMES } from "../../rules/shared/outcomes.js";
 import type { Message } from "../model/catalog.js";
 import type { Finding, RelatedLocation } from "../model/finding.js";
 import type { Placeholder } from "../model/template.js";
 import { showControls } from "../text/characters.js";
 import { countOf } from "../text/wording.js";
-import { paint } from "./text/frame.js";
+import { paint, paletteOf } from "./text/palette.js";
 import { head } from "./text/width.js";
 
 export interface Translation {
@@ -36,16 +37,7 @@ export interface KeyStory {
 
 const LINE = 110;
 
-const TYPE_NAMES: Readonly<Record<Placeholder["type"], string>> = {
-  any: "any value",
-  integer: "a whole number",
-  decimal: "a decimal number",
-  number: "a number",
-  character: "a character",
-  date: "a date",
-  choice: "a keyword",
-  unknown: "damaged",
-};
+const DEMANDS = { ...TYPE_NAMES, any: "any value", unknown: "damaged" };
 
 const widest = (texts: readonly string[]): number => texts.reduce((most, { length }) => Math.max(most, length), 0);
 
@@ -83,7 +75,7 @@ function placeholderSection({ placeholders }: KeyStory, chalk: ChalkInstance): s
     `${chalk.bold("Placeholders")}${placeholders.length === 0 ? ": none" : ""}`,
     ...placeholders.map(({ text, argument, type, syntax }) => {
       const name = typeof argument === "number" ? `argument ${argument}, ` : "";
-      return `  ${showControls(text.padEnd(width))}  ${name}${TYPE_NAMES[type]} ${chalk.dim(`(${syntax})`)}`;
+      return `  ${showControls(text.padEnd(width))}  ${name}${DEMANDS[type]} ${chalk.dim(`(${syntax})`)}`;
     }),
   ];
 }
@@ -131,7 +123,7 @@ function useSection({ uses }: KeyStory, chalk: ChalkInstance): string[] {
 }
 
 export function describeKey(stories: readonly KeyStory[], color: boolean): string {
-  const chalk = new Chalk({ level: color ? 1 : 0 });
+  const chalk = paletteOf(color);
   const sections = [sourceSection, placeholderSection, localeSection, useSection];
   const describe = (story: KeyStory): string =>
     sections

@@ -2,11 +2,10 @@ import type { Finding } from "../model/finding.js";
 import { showControls } from "../text/characters.js";
 import { countOf } from "../text/wording.js";
 import type { Formatter, ReportContext } from "./context.js";
+import { gravestFirst } from "./gravity.js";
 import { paragraphOf } from "./sentence.js";
-import { isFatal } from "./text/fold.js";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;
-const ORDER = ["error", "warning", "info"];
 
 const escapeMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
 const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
@@ -28,10 +27,6 @@ function annotationOf(finding: Finding, context: ReportContext): string {
 
 /** Workflow commands, gravest first: GitHub shows only a step's first ten annotations of each level. */
 export const formatGithub: Formatter = ({ findings, summary: { errors, warnings, files } }, context) => {
-  const ordered = findings.toSorted(
-    (left, right) =>
-      ORDER.indexOf(left.severity) - ORDER.indexOf(right.severity) || Number(isFatal(right)) - Number(isFatal(left)),
-  );
   const totals = `${countOf(errors, "error")} and ${countOf(warnings, "warning")} in ${countOf(files, "file")}.`;
-  return `${[...ordered.map((finding) => annotationOf(finding, context)), totals].join("\n")}\n`;
+  return `${[...gravestFirst(findings).map((finding) => annotationOf(finding, context)), totals].join("\n")}\n`;
 };

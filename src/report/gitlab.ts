@@ -1,8 +1,8 @@
 import type { Finding } from "../model/finding.js";
 import type { Formatter } from "./context.js";
 import { fingerprinter } from "./fingerprint.js";
+import { isFatal } from "./gravity.js";
 import { paragraphOf } from "./sentence.js";
-import { isFatal } from "./text/fold.js";
 
 const SEVERITIES = { error: "major", warning: "minor", info: "info" } as const;
 

@@ -1,9 +1,10 @@
-import { Chalk, type ChalkInstance } from "chalk";
+import type { ChalkInstance } from "chalk";
 import { showControls } from "../text/characters.js";
 import { groupBy } from "../text/order.js";
 import { countOf, listOf } from "../text/wording.js";
 import type { LocaleStatus, Status, Untranslated } from "./status.js";
 import { frame } from "./text/frame.js";
+import { paletteOf } from "./text/palette.js";
 import { head, widthOf } from "./text/width.js";
 
 const BAR_CELLS = 20;
@@ -98,7 +99,7 @@ function summary({ locales, other }: Status, chalk: ChalkInstance): string {
 }
 
 export function formatStatusText(status: Status, color: boolean): string {
-  const chalk = new Chalk({ level: color ? 1 : 0 });
+  const chalk = paletteOf(color);
   const { locales } = status;
   const detailed = locales.filter(({ missing }) => missing);
   const blocks = detailed.length > 0 ? detailed.flatMap((locale) => workLeft(locale, chalk)) : [summary(status, chalk)];

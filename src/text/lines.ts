@@ -33,6 +33,11 @@ export function regionOf(file: SourceFile, span: Span): Region {
   return { line: first + 1, column: start - starts[first]! + 1, endLine: last + 1, endColumn: end - starts[last]! + 1 };
 }
 
+export function spanOf({ line, column, endLine, endColumn }: Region, file: SourceFile): Span {
+  const starts = lineStarts(file);
+  return { start: starts[line - 1]! + column - 1, end: starts[endLine - 1]! + endColumn - 1 };
+}
+
 export function excerptOf(file: SourceFile, { start, end }: Span): Excerpt {
   const lineStart = lineStarts(file)[lastAtMost(lineStarts(file), start)]!;
   const rest = file.text.slice(start, start + EXCERPT_GUILTY + EXCERPT_CONTEXT).split(/[\r\n]/, 1)[0]!;

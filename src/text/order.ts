@@ -4,7 +4,7 @@ export function compareText(left: string, right: string): number {
 }
 
 /** The index of the last value that is at most `target`, among each `step`th of a list, which rise; -1 if none is. */
-export function lastAtMost(values: readonly number[], target: number, step = 1): number {
+export function lastAtMost(values: ArrayLike<number>, target: number, step = 1): number {
   let low = 0;
   let high = values.length / step;
   while (low < high) {

@@ -31,3 +31,12 @@ export function relativeTo(folder: string, path: string): string {
   const onAnotherDrive = shared === 0 && !path.startsWith("/");
   return onAnotherDrive ? path : [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/");
 }
+
+/** Whether a path is the folder, or lies below it. */
+export function isWithin(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(join(folder, ""));
+}
+
+export function isCodePath(path: string): boolean {
+  return path.endsWith(".kt") || path.endsWith(".java");
+}

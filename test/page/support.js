@@ -1,4 +1,4 @@
-import { lintLevelReader } from "../../src/cli/page-lint-levels.js";
+import { lintLevelReader } from "../../src/gate/lint-xml/page-levels.js";
 import { memoryWorkspace } from "../../src/discover/memory.js";
 import { packData, unpackData } from "../../src/page/data.js";
 import { fieldsOf } from "../../src/page/model/fields.js";

@@ -6,9 +6,9 @@ import type { Project } from "../../project/project.js";
 import type { RunOptions } from "../../project/run.js";
 import { memoize } from "../../text/memo.js";
 import { groupBy } from "../../text/order.js";
-import { parentOf, relativeTo } from "../../text/paths.js";
+import { isWithin, parentOf, relativeTo } from "../../text/paths.js";
 import { compareWithKnown, countKnown, type Comparison } from "../known.js";
-import { BASELINE_FILE_NAME, filesAbove, homeOf, isWithin } from "../places.js";
+import { BASELINE_FILE_NAME, filesAbove, homeOf } from "../places.js";
 import { readBaseline } from "./format.js";
 import { foldersOf, reachOf, type Checked } from "./reach.js";
 

@@ -3,9 +3,9 @@ import type { Finding } from "../../model/finding.js";
 import { absolutePath } from "../../project/disk.js";
 import type { Project } from "../../project/project.js";
 import type { RunOptions } from "../../project/run.js";
-import { parentOf } from "../../text/paths.js";
+import { isWithin, parentOf } from "../../text/paths.js";
 import { canBeKnown, stopsReading, type Known } from "../known.js";
-import { homeOf, isWithin, localeFolderOf } from "../places.js";
+import { homeOf, localeFolderOf } from "../places.js";
 
 /** What a run looked at. */
 export interface Checked {

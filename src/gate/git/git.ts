@@ -2,8 +2,7 @@ import { spawnSync } from "node:child_process";
 import { repositoryRoot } from "../../discover/gitignore.js";
 import { StringproofError } from "../../model/error.js";
 import { absolutePath, diskWorkspace } from "../../project/disk.js";
-import { join, relativeTo } from "../../text/paths.js";
-import { isWithin } from "../places.js";
+import { isWithin, join, relativeTo } from "../../text/paths.js";
 
 export interface Repository {
   /** The top of the work tree. */

@@ -4,8 +4,7 @@ import { memoryWorkspace } from "../../discover/memory.js";
 import type { Entry, Workspace } from "../../model/workspace.js";
 import { absolutePath, diskWorkspace } from "../../project/disk.js";
 import { memoize, once } from "../../text/memo.js";
-import { join, parentOf, relativeTo } from "../../text/paths.js";
-import { isWithin } from "../places.js";
+import { isWithin, join, parentOf, relativeTo } from "../../text/paths.js";
 import { askGit, changesOf, git, LINK_MODE, openSubmodule, readObjects, records, SUBMODULE_MODE } from "./git.js";
 import type { Repository } from "./git.js";
 

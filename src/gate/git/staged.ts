@@ -3,8 +3,8 @@ import type { Workspace } from "../../model/workspace.js";
 import { absolutePath, diskWorkspace } from "../../project/disk.js";
 import { expandPaths } from "../../project/paths.js";
 import { decodeXml } from "../../read/xml/file.js";
-import { baseName, join, parentOf } from "../../text/paths.js";
-import { homeOf, isWithin, localeFolderOf } from "../places.js";
+import { baseName, isWithin, join, parentOf } from "../../text/paths.js";
+import { homeOf, localeFolderOf } from "../places.js";
 import { changesOf, git, LINK_MODE, openRepository, readObjects, type Change, type Repository } from "./git.js";
 import { indexSnapshot, READABLE, type Snapshot } from "./snapshot.js";
 

@@ -1,5 +1,6 @@
 import type { Level } from "../../config/config.js";
 import { conventionalRuntime, listFolders } from "../../discover/roots.js";
+import { isSourceFolderName } from "../../locale/source-sets.js";
 import type { Finding } from "../../model/finding.js";
 import type { Rule } from "../../model/rule.js";
 import { absolutePath } from "../../project/disk.js";
@@ -28,9 +29,7 @@ export function lintXmlVerdicts(project: Project): (finding: Finding, rule: Rule
   const above = filesAbove(workspace, LINT_XML_FILE_NAME);
   const issuesIn = memoize((path: string) => readLintXml(workspace, path, cwd));
   const sourceFilesOf = memoize((root: string) =>
-    listFolders(workspace, root, conventionalRuntime(root), (name) => name === "values" || name === "base").flatMap(
-      ({ paths }) => paths,
-    ),
+    listFolders(workspace, root, conventionalRuntime(root), isSourceFolderName).flatMap(({ paths }) => paths),
   );
   const keysIn = memoize((path: string) => {
     const bytes = readBytes(workspace, path);

@@ -2,11 +2,12 @@
 import { numbersShowing } from "../../locale/plurals.js";
 import type { Form } from "../../model/catalog.js";
 import type { Finding } from "../../model/finding.js";
-import type { Severity } from "../../model/problem.js";
-import { SEVERITIES } from "../../report/html/wording.js";
+import { SEVERITIES, type Severity } from "../../model/problem.js";
+import { isFatal } from "../../report/gravity.js";
+import { spanOf } from "../../text/lines.js";
 import { passageOf, type Fault, type Passage } from "./marks.js";
 import { previewsOf, type Preview } from "./preview.js";
-import { spanOf, type EntryVerdict } from "./review.js";
+import type { EntryVerdict } from "./review.js";
 import type { Session } from "./session.js";
 import { filledSlots, pluralRulesOf } from "./slots.js";
 import { writtenText, type Entry, type Slot, type Translation } from "./translation.js";
@@ -30,8 +31,6 @@ export interface Field {
   readonly previews: readonly Preview[];
   readonly cell: string | undefined;
 }
-
-const STOPS_THE_APP = /^The (app crashes|build fails)/;
 
 export function sourceTextsOf({ source, checker, contents, tag }: Translation, entry: Entry): SourceText[] {
   if (!entry.original) return [];
@@ -71,7 +70,7 @@ export function fieldsOf(session: Session, entry: Entry, sources = sourceTextsOf
     const pair = form && verdict.pairs.get(form);
     const faults = form ? faultsIn(form, verdict) : [];
     const numbers = rules && numbersShowing(slot.quantity ?? "", selectors, rules);
-    const isShown = pair && !faults.some(({ finding }) => STOPS_THE_APP.test(finding.consequence));
+    const isShown = pair && !faults.some(({ finding }) => isFatal(finding));
     const previews = isShown ? previewsOf(pair, translation.tag, numbers) : [];
     const isBroken = !verdict.wellFormed && draft?.has(slot.id) === true;
     const isRead = form && writtenText(form, verdict.message) === text;

@@ -3,6 +3,7 @@ import { isSheetPath } from "../../discover/sheet.js";
 import type { ReadFault, Runtime } from "../../model/catalog.js";
 import { StringproofError } from "../../model/error.js";
 import { MAX_FILE_BYTES, MEBIBYTE } from "../../model/limits.js";
+import { XLIFF_DECLARATION } from "../../read/android/annotations.js";
 import { readResources } from "../../read/android/resources.js";
 import { readSheet, type Sheet } from "../../read/sheet/sheet.js";
 import { decodeXml } from "../../read/xml/file.js";
@@ -35,7 +36,7 @@ export function assertSize(name: string, size: number): void {
 export function pastedFile(text: string): Upload {
   if (!/^\s*</.test(text))
     return { name: /^.*\t/.test(text) ? "strings.tsv" : "strings.csv", bytes: new TextEncoder().encode(text) };
-  const namespace = text.includes("<xliff:") ? ' xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2"' : "";
+  const namespace = text.includes("<xliff:") ? ` ${XLIFF_DECLARATION}` : "";
   const isWhole = /<resources|<\?xml/.test(text);
   const whole = isWhole
     ? text.trimStart()

@@ -1,6 +1,5 @@
-import { withKeys } from "../../engine/finding.js";
+import { withLevels } from "../../engine/finding.js";
 import type { Finding } from "../../model/finding.js";
-import { groupBy } from "../../text/order.js";
 import type { Translation } from "./translation.js";
 
 /** Gives findings the levels of the project's lint.xml, where its config sets none. */
@@ -18,9 +17,6 @@ export function withLintLevels(findings: readonly Finding[], translation: Transl
       const isIgnored = said.ignoredFiles.includes(contents.file.path) || said.ignoredKeys.includes(key ?? "");
       return isIgnored || said.level === "off" ? "off" : isHarmless ? undefined : said.level;
     };
-    return [...groupBy(finding.keys ?? [finding.key], (key) => levelFor(key) ?? finding.severity)].flatMap(
-      ([severity, keys]) =>
-        severity === "off" ? [] : [{ ...(finding.keys ? withKeys(finding, keys as string[]) : finding), severity }],
-    );
+    return withLevels(finding, levelFor);
   });
 }

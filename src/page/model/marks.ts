@@ -1,7 +1,7 @@
 // Cuts a text into runs for highlighting.
-import type { Severity, Span } from "../../model/problem.js";
+import { SEVERITIES, type Severity, type Span } from "../../model/problem.js";
 import type { Text } from "../../model/template.js";
-import { CODE_IN_TEXT, SEVERITIES } from "../../report/html/wording.js";
+import { CODE_IN_TEXT } from "../../report/html/wording.js";
 
 export interface Fault extends Span {
   readonly severity: Severity;

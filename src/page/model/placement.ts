@@ -2,7 +2,7 @@
 import type { FolderInput } from "../../engine/input.js";
 import { androidQualifier } from "../../locale/android-qualifiers.js";
 import { readFolderName } from "../../locale/folders.js";
-import { LEGACY_CODES } from "../../locale/locale.js";
+import { withLegacyCode } from "../../locale/locale.js";
 import type { Folder, Message, Runtime } from "../../model/catalog.js";
 import { readResources } from "../../read/android/resources.js";
 import type { FileContents } from "../../read/catalog.js";
@@ -85,7 +85,7 @@ export function likeliestSet(sets: readonly EmbeddedSet[], clues: Clues): Embedd
 
 function newFolder(tag: string, runtime: Runtime): Folder {
   if (runtime === "moko") return readFolderName(tag, runtime)!;
-  const loadable = runtime === "android" ? tag.replace(/^[a-z]+/, (code) => LEGACY_CODES.get(code) ?? code) : tag;
+  const loadable = runtime === "android" ? withLegacyCode(tag) : tag;
   return readFolderName(`values-${androidQualifier(loadable)}`, "android")!;
 }
 

@@ -2,8 +2,8 @@
 import { groupChecker, type CheckResult } from "../../engine/check.js";
 import type { Form, Message, SourceFile } from "../../model/catalog.js";
 import type { Finding } from "../../model/finding.js";
-import type { Span } from "../../model/problem.js";
 import type { TextPair } from "../../model/template.js";
+import { spanOf } from "../../text/lines.js";
 import { groupBy } from "../../text/order.js";
 import { idOf } from "../data.js";
 import { withLintLevels } from "./lint-levels.js";
@@ -35,15 +35,6 @@ export interface Review extends Verdict {
 
 /** These look only at which keys there are, which typing a text does not change. */
 const RULES_ABOUT_KEYS = ["missing-key", "duplicate-key"];
-
-const lineStarts = new WeakMap<SourceFile, number[]>();
-
-export function spanOf({ line, column, endLine, endColumn }: Finding, file: SourceFile): Span {
-  if (!lineStarts.has(file))
-    lineStarts.set(file, [0, ...[...file.text.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length)]);
-  const starts = lineStarts.get(file)!;
-  return { start: starts[line - 1]! + column - 1, end: starts[endLine - 1]! + endColumn - 1 };
-}
 
 type Checked = Pick<Translation, "input" | "source" | "folder" | "checker">;
 

@@ -1,12 +1,12 @@
 // Turns what was typed into the smallest edits of a resource file, laid out as the rest of the file is.
 import type { Message } from "../../model/catalog.js";
 import type { Edit, Span } from "../../model/problem.js";
+import { XLIFF_DECLARATION } from "../../read/android/annotations.js";
 import type { FileContents } from "../../read/catalog.js";
 import { readToken } from "../../read/xml/tokens.js";
 import { asTyped, countedFrom, retype } from "./retype.js";
 import type { Draft, Entry, Slot } from "./translation.js";
 
-const XLIFF_NAMESPACE = "urn:oasis:names:tc:xliff:document:1.2";
 const LONGEST_INDENT = 80;
 
 export interface Layout {
@@ -117,5 +117,5 @@ export function appending(contents: FileContents, elements: readonly string[], {
 export function declarations({ file, span }: FileContents, typed: string): Edit[] {
   const isDeclared = (): boolean =>
     readToken(file.text, span.start).attributes.some(({ name }) => name === "xmlns:xliff");
-  return typed.includes("<xliff:") && !isDeclared() ? [insertion(span.end, ` xmlns:xliff="${XLIFF_NAMESPACE}"`)] : [];
+  return typed.includes("<xliff:") && !isDeclared() ? [insertion(span.end, ` ${XLIFF_DECLARATION}`)] : [];
 }

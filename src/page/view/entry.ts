@@ -1,7 +1,7 @@
 import { h } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Finding } from "../../model/finding.js";
-import { SEVERITIES } from "../../report/html/wording.js";
+import { gravestFirst } from "../../report/gravity.js";
 import { showControls } from "../../text/characters.js";
 import type { Session } from "../model/session.js";
 import type { Entry, Slot } from "../model/translation.js";
@@ -20,10 +20,6 @@ interface EntryProps {
 
 /** The findings that removing the entry is one answer to. */
 const REMOVABLE = ["duplicate-key", "type-mismatch", "empty-translation"];
-
-export function gravestFirst(findings: readonly Finding[]): Finding[] {
-  return findings.toSorted((left, right) => SEVERITIES.indexOf(left.severity) - SEVERITIES.indexOf(right.severity));
-}
 
 export function fixButton(session: Session, finding: Finding, entry: Entry | undefined, act: Act): View | undefined {
   const label = finding.fix && showControls(finding.fix.description);

@@ -1,5 +1,6 @@
 import { h, type ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
+import { sampleOf } from "../../../rules/shared/plurals.js";
 import { directionOf, languageName } from "../../report/html/language.js";
 import type { Field } from "../model/fields.js";
 import type { Passage } from "../model/marks.js";
@@ -7,7 +8,7 @@ import { asTyped } from "../model/retype.js";
 import type { Entry } from "../model/translation.js";
 import type { View } from "./basics.js";
 import { BidiBox, hasBidiBox } from "./bidi-box.js";
-import { inLanguage, previewLine, someNumbers } from "./passage.js";
+import { inLanguage, previewLine } from "./passage.js";
 import { TextBox } from "./text-box.js";
 
 interface FieldProps {
@@ -25,7 +26,7 @@ function formLabel({ kind }: Entry, { slot, numbers }: Field, index: number): st
   if (kind !== "plural") return kind === "array" ? `item ${index + 1}` : undefined;
   const name = slot.quantity ?? "no quantity";
   if (!numbers) return name;
-  if (numbers.length > 0) return `${name}: ${someNumbers(numbers)}`;
+  if (numbers.length > 0) return `${name}: ${sampleOf(numbers)}`;
   return `${name}: ${name === "other" ? "fractions, and as a fallback" : "no whole number"}`;
 }
 

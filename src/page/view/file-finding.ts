@@ -2,7 +2,7 @@ import { h } from "preact";
 import { useState } from "preact/hooks";
 import type { Finding } from "../../model/finding.js";
 import { showControls } from "../../text/characters.js";
-import { spanOf } from "../model/review.js";
+import { spanOf } from "../../text/lines.js";
 import type { Session } from "../model/session.js";
 import { button, explanation, type View } from "./basics.js";
 import { fixButton, type Act } from "./entry.js";

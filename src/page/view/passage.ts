@@ -1,12 +1,11 @@
 // Shows texts from files. They only ever become text nodes.
 import { h, type ComponentChildren } from "preact";
+import { sampleOf } from "../../../rules/shared/plurals.js";
 import { directionOf } from "../../report/html/language.js";
 import { nameCharacter } from "../../text/characters.js";
 import { runsOf, type Passage, type Piece } from "../model/marks.js";
 import type { Preview } from "../model/preview.js";
 import type { View } from "./basics.js";
-
-const NUMBERS_SHOWN = 4;
 
 /** `lang` picks the right shapes for Japanese and Chinese, and the right voice for a screen reader. */
 export function inLanguage(tag: string): { lang: string; dir: "ltr" | "rtl" | "auto" } {
@@ -27,13 +26,8 @@ export function highlighted(passage: Passage, spell = (text: string): string => 
   });
 }
 
-/** `1, 21, 31, 41, …` */
-export function someNumbers(numbers: readonly number[]): string {
-  return [...numbers.slice(0, NUMBERS_SHOWN), ...(numbers.length > NUMBERS_SHOWN ? ["…"] : [])].join(", ");
-}
-
 export function previewLine({ branch, pieces }: Preview, tag: string): View {
-  const label = branch ? [branch.selector, someNumbers(branch.numbers)].filter(Boolean).join(": ") : "Preview";
+  const label = branch ? [branch.selector, sampleOf(branch.numbers)].filter(Boolean).join(": ") : "Preview";
   return h(
     "div",
     { class: "preview" },

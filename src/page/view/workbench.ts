@@ -1,11 +1,12 @@
 import { Fragment, h } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { gravestFirst } from "../../report/gravity.js";
 import { formatNumber } from "../../report/html/wording.js";
 import { countOf } from "../../text/wording.js";
 import { filtersOf, filtersOfFindings, listed, tally, type Filter, type Tally } from "../model/listing.js";
 import type { Session } from "../model/session.js";
 import { button, isShortcut, useWindowEvent, valueOf, type View } from "./basics.js";
-import { EntryCard, gravestFirst, type Act } from "./entry.js";
+import { EntryCard, type Act } from "./entry.js";
 import { FileFinding } from "./file-finding.js";
 import { save } from "./files.js";
 import { Summary } from "./summary.js";

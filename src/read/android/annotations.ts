@@ -1,5 +1,6 @@
 import type { Token } from "../xml/tokens.js";
 
+export const XLIFF_DECLARATION = 'xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2"';
 const TOOLS_NAMESPACE = "http://schemas.android.com/tools";
 const SUPPRESSION = /^\s*(?:suppress|stringproof-ignore)(?:\s+([^]*))?$/;
 const NONE: readonly string[] = [];

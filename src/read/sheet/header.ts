@@ -1,5 +1,5 @@
 import { androidFolder, androidQualifier } from "../../locale/android-qualifiers.js";
-import { LEGACY_CODES } from "../../locale/locale.js";
+import { withLegacyCode } from "../../locale/locale.js";
 import type { Folder, ReadFault } from "../../model/catalog.js";
 import { MAX_FAULTS_PER_TEXT } from "../../model/limits.js";
 import { quote } from "../../text/wording.js";
@@ -48,8 +48,8 @@ function folderOf(label: string): { folder: Folder; correct?: string } | undefin
   const written = androidFolder(`values-${label}`);
   if (written.role === "source") return undefined;
   if (written.role !== "invalid") return { folder: { ...written, name: label } };
-  const tag = localeMeantBy(label)?.replace(/^[a-z]+/, (code) => LEGACY_CODES.get(code) ?? code);
-  const meant = tag ? `values-${androidQualifier(tag)}` : label.includes("-") && written.suggestion;
+  const tag = localeMeantBy(label);
+  const meant = tag ? `values-${androidQualifier(withLegacyCode(tag))}` : label.includes("-") && written.suggestion;
   if (!meant || androidFolder(meant).role === "source") return undefined;
   return { folder: { ...androidFolder(meant), name: label }, correct: meant.slice("values-".length) };
 }

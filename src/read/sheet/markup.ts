@@ -2,13 +2,14 @@
 import type { Form } from "../../model/catalog.js";
 import type { Span } from "../../model/problem.js";
 import { MappedText } from "../../text/mapped-text.js";
+import { XLIFF_DECLARATION } from "../android/annotations.js";
 import { dialectOf } from "../android/dialects.js";
 import { readForm, type BodyFault } from "../android/form.js";
 import { parseDocument } from "../xml/document.js";
 import { XmlFlaw } from "../xml/flaw.js";
 
 const MARKUP = /<[A-Za-z][^<>]*>|<!\[CDATA\[/;
-const OPENING = '<cell xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2">';
+const OPENING = `<cell ${XLIFF_DECLARATION}>`;
 const CLOSING = "</cell>";
 
 /** Remedies for a cell, where those for XML would have a backslash typed. */

@@ -1,8 +1,8 @@
 import type { ReadFault, SourceFile } from "../../model/catalog.js";
-import { MAX_FILE_BYTES, MEBIBYTE } from "../../model/limits.js";
+import { MAX_FILE_BYTES } from "../../model/limits.js";
 import { baseName } from "../../text/paths.js";
 import { listOf, quote } from "../../text/wording.js";
-import { FILE_START, limitFault } from "../bytes.js";
+import { FILE_START, tooLargeFault } from "../bytes.js";
 import { findDelimiter, readCsv } from "./csv.js";
 import { decodeSheetText, type DecodedSheet } from "./decode.js";
 import { findHeaderRow, findLikelyHeaderRow, hasColumn } from "./header.js";
@@ -140,10 +140,7 @@ async function openWorkbook(path: string, bytes: Uint8Array, layout: SheetLayout
 /** Goes by a file's first bytes rather than its name, since people rename files to convert them. */
 export async function openSheet(path: string, bytes: Uint8Array, layout: SheetLayout): Promise<Opened> {
   const file = { path, text: "" };
-  if (bytes.length > MAX_FILE_BYTES) {
-    const problem = `The file is larger than the limit of ${MAX_FILE_BYTES / MEBIBYTE} MiB.`;
-    return { refusal: limitFault(file, FILE_START, problem), unrelated: false };
-  }
+  if (bytes.length > MAX_FILE_BYTES) return { refusal: tooLargeFault(file), unrelated: false };
   if (!WORKBOOK_MARKS.some((mark) => mark.every((byte, index) => bytes[index] === byte)))
     return openText(path, bytes, layout);
   try {

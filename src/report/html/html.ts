@@ -1,4 +1,5 @@
 import type { Summary } from "../../model/finding.js";
+import { SEVERITIES } from "../../model/problem.js";
 import { countOf } from "../../text/wording.js";
 import type { Formatter } from "../context.js";
 import { htmlDocument, LOGO_URL } from "./document.js";
@@ -7,7 +8,7 @@ import { localeReports, type LocaleReport } from "./locales.js";
 import { markup, type Markup } from "./markup.js";
 import { REPORT_STYLE } from "./style.js";
 import { THEME } from "./theme.js";
-import { formatNumber, percentOf, SEVERITIES, SEVERITY_NAMES } from "./wording.js";
+import { formatNumber, percentOf, SEVERITY_NAMES } from "./wording.js";
 
 /** Locales start unfolded for as long as their findings fit on a few screens. */
 const FINDINGS_UNFOLDED = 25;

@@ -1,8 +1,7 @@
 import type { Coverage, Finding } from "../../model/finding.js";
-import type { Severity } from "../../model/problem.js";
+import { SEVERITIES, type Severity } from "../../model/problem.js";
 import { compareText, groupBy } from "../../text/order.js";
 import { languageName } from "./language.js";
-import { SEVERITIES } from "./wording.js";
 
 /** All that a report says of one locale, over all resource sets. */
 export interface LocaleReport {
@@ -16,14 +15,6 @@ export interface LocaleReport {
   readonly translated: number;
 }
 
-/** `values-iw` and `values-he` are one locale, and the fuller one counts. */
-function fullestOfEachSet(coverage: readonly Coverage[]): Coverage[] {
-  const setOf = ({ file }: Coverage): string => file.replace(/[^/]*\/[^/]*\.xml$/, "");
-  return [...groupBy(coverage, setOf).values()].map(
-    (rivals) => rivals.toSorted((left, right) => left.missing.length - right.missing.length)[0]!,
-  );
-}
-
 /** In the order of their names. */
 export function localeReports(findings: readonly Finding[], coverage: readonly Coverage[]): LocaleReport[] {
   const findingsOf = groupBy(findings, ({ locale }) => locale);
@@ -31,7 +22,7 @@ export function localeReports(findings: readonly Finding[], coverage: readonly C
   const reports = [...new Set([...findingsOf.keys(), ...coverageOf.keys()])].map((tag): LocaleReport => {
     const bySeverity = groupBy(findingsOf.get(tag) ?? [], ({ severity }) => severity);
     const count = (severity: Severity): number => bySeverity.get(severity)?.length ?? 0;
-    const sets = fullestOfEachSet(coverageOf.get(tag) ?? []);
+    const sets = coverageOf.get(tag) ?? [];
     return {
       tag,
       name: tag === null ? "Project" : languageName(tag),

@@ -1,7 +1,5 @@
 import type { Severity } from "../../model/problem.js";
 
-export const SEVERITIES: readonly Severity[] = ["error", "warning", "info"];
-
 export const SEVERITY_NAMES: Readonly<Record<Severity, string>> = { error: "Error", warning: "Warning", info: "Info" };
 
 /** Tags, entities, escapes and placeholders, which read left to right even in right-to-left text. */

@@ -1,14 +1,11 @@
 // Decides which findings get a full frame. A few are all shown; of a flood, a varied sample with the gravest first.
 import type { Finding } from "../../model/finding.js";
+import { gravestFirst, isFatal } from "../gravity.js";
 
 const FEW_ERRORS = 20;
 const ERROR_SAMPLE = 10;
 const FEW_OTHERS = 10;
 const OTHER_SAMPLE = 5;
-
-export function isFatal({ consequence }: Finding): boolean {
-  return /^The (app crashes|build fails)/.test(consequence);
-}
 
 /** Picks the fatal findings first, and each time one whose rule, locale and key have been shown least. */
 function sample(findings: readonly Finding[], size: number): Finding[] {
@@ -27,9 +24,7 @@ function sample(findings: readonly Finding[], size: number): Finding[] {
 }
 
 export function chooseShown(findings: readonly Finding[], all: boolean): Finding[] {
-  const errors = findings
-    .filter(({ severity }) => severity === "error")
-    .sort((left, right) => Number(isFatal(right)) - Number(isFatal(left)));
+  const errors = gravestFirst(findings.filter(({ severity }) => severity === "error"));
   const others = (["warning", "info"] as const).flatMap((level) =>
     findings.filter(({ severity }) => severity === level),
   );

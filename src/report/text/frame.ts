@@ -1,8 +1,8 @@
 import type { ChalkInstance } from "chalk";
 import type { Excerpt, Finding } from "../../model/finding.js";
-import type { Severity } from "../../model/problem.js";
 import { showControls } from "../../text/characters.js";
 import { someKeys } from "../sentence.js";
+import { paint } from "./palette.js";
 import { hasPredictableWidth, head, tail, widthOf } from "./width.js";
 
 const BEFORE = 56;
@@ -10,10 +10,6 @@ const GUILTY = 60;
 const AFTER = 30;
 const SOURCE = 110;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
-
-export function paint(chalk: ChalkInstance, severity: Severity): ChalkInstance {
-  return severity === "error" ? chalk.red : severity === "warning" ? chalk.yellow : chalk.blue;
-}
 
 const visible = (text: string): string => showControls(text.replaceAll("\t", " "));
 

@@ -1,11 +1,14 @@
-import { Chalk, type ChalkInstance } from "chalk";
+import type { ChalkInstance } from "chalk";
 import type { Finding, Report } from "../../model/finding.js";
+import { SEVERITIES } from "../../model/problem.js";
 import { showControls } from "../../text/characters.js";
 import { groupBy } from "../../text/order.js";
 import { countOf, listOf } from "../../text/wording.js";
 import type { Formatter } from "../context.js";
-import { chooseShown, isFatal } from "./fold.js";
-import { frame, paint } from "./frame.js";
+import { isFatal } from "../gravity.js";
+import { chooseShown } from "./fold.js";
+import { frame } from "./frame.js";
+import { paint, paletteOf } from "./palette.js";
 
 const LOCALES_NAMED = 3;
 
@@ -29,7 +32,7 @@ function whereabouts(findings: readonly Finding[]): string {
 
 /** One line for each rule and severity. */
 function foldedLines(findings: readonly Finding[], chalk: ChalkInstance): string[] {
-  const groups = (["error", "warning", "info"] as const).flatMap((level) =>
+  const groups = SEVERITIES.flatMap((level) =>
     [
       ...groupBy(
         findings.filter(({ severity }) => severity === level),
@@ -74,7 +77,7 @@ function totals(
 }
 
 export const formatText: Formatter = (report, { color, all, info }) => {
-  const chalk = new Chalk({ level: color ? 1 : 0 });
+  const chalk = paletteOf(color);
   const findings = report.findings.filter(({ severity }) => info || severity !== "info");
   const shown = new Set(chooseShown(findings, all));
   const folded = findings.filter((finding) => !shown.has(finding));

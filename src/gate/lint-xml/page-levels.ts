@@ -1,9 +1,9 @@
-import { BUILT_IN_RULES } from "../../rules/index.js";
-import { lintXmlVerdicts, type Verdict } from "../gate/lint-xml/verdict.js";
-import type { Finding } from "../model/finding.js";
-import type { LintLevelReader } from "../project/page-data.js";
-import type { Project } from "../project/project.js";
-import { join, relativeTo } from "../text/paths.js";
+import { BUILT_IN_RULES } from "../../../rules/index.js";
+import { lintXmlVerdicts, type Verdict } from "./verdict.js";
+import type { Finding } from "../../model/finding.js";
+import type { LintLevelReader } from "../../project/page-data.js";
+import type { Project } from "../../project/project.js";
+import { join, relativeTo } from "../../text/paths.js";
 
 /** The page cannot read lint.xml, so this asks beforehand what it says of each rule, file and key. */
 export function lintLevelReader(project: Project): LintLevelReader {

@@ -1,21 +1,19 @@
 import { Buffer } from "node:buffer";
-import type { StringSet } from "../code/build.js";
-import { fieldName } from "../code/references.js";
-import { resolveConfig } from "../config/resolve.js";
-import type { Discovery } from "../discover/discover.js";
-import { loadSet } from "../discover/load.js";
-import type { SetPlan } from "../discover/plan.js";
-import { conventionalRuntime, isResourceRoot, listFolders } from "../discover/roots.js";
-import { Source } from "../engine/source.js";
-import type { Message, Runtime } from "../model/catalog.js";
-import type { Workspace } from "../model/workspace.js";
-import { readResources } from "../read/android/resources.js";
-import { readBytes } from "../read/bytes.js";
-import { sniffEncoding } from "../read/decode.js";
-import { decodeXml } from "../read/xml/file.js";
-import { memoize, once } from "../text/memo.js";
-import type { ConfigFile } from "./config-files.js";
-import type { Project } from "./project.js";
+import type { StringSet } from "../../code/build.js";
+import { fieldName } from "../../code/references.js";
+import type { Discovery } from "../../discover/discover.js";
+import { loadSet } from "../../discover/load.js";
+import type { SetPlan } from "../../discover/plan.js";
+import { conventionalRuntime, isResourceRoot, listFolders } from "../../discover/roots.js";
+import { Source } from "../../engine/source.js";
+import type { Message, Runtime } from "../../model/catalog.js";
+import type { Workspace } from "../../model/workspace.js";
+import { readResources } from "../../read/android/resources.js";
+import { readBytes } from "../../read/bytes.js";
+import { sniffEncoding } from "../../read/decode.js";
+import { decodeXml } from "../../read/xml/file.js";
+import { memoize, once } from "../../text/memo.js";
+import type { Project } from "../project.js";
 
 const ENTRY = /^<(?:string|plurals?|item)\s[^<>]*?\bname\s*=\s*["']\s*([^"'\s]+)/;
 const LONGEST_TAG = 500;
@@ -93,7 +91,6 @@ function byField(messages: readonly Message[]): Map<string, Message> {
 /** Gives the strings under a root. Each source set is read by itself, since the code decides which of them apply. */
 export function setOpener(project: Project, discovery: Discovery): (root: string) => StringSet | undefined {
   const { workspace } = project;
-  const configOf = memoize(({ config, folder }: ConfigFile) => resolveConfig(config, folder));
   const planOf = (root: string, runtime: Runtime): SetPlan => ({
     root,
     runtime,
@@ -106,7 +103,7 @@ export function setOpener(project: Project, discovery: Discovery): (root: string
   return memoize((root: string) => {
     const runtime = project.runtimeAt(root) ?? conventionalRuntime(root);
     if (!isResourceRoot(workspace, root, runtime)) return undefined;
-    const config = configOf(project.configAt(root));
+    const config = project.settingsAt(root);
     const plan = once(() => planOf(root, runtime));
     const source = once(() => new Source(loadSet(workspace, plan()), config));
     const index = once(() => byField(source().messages));

@@ -1,14 +1,14 @@
-import { CodeCheck, type CodeDraft } from "../code/check.js";
-import type { CheckResult } from "../engine/check.js";
-import { locationOf, toFinding } from "../engine/finding.js";
-import { RULE_FAILURE } from "../engine/reporter.js";
-import type { Finding } from "../model/finding.js";
-import { detach } from "../text/lines.js";
-import { groupBy } from "../text/order.js";
-import { parentOf } from "../text/paths.js";
-import { buildFinder } from "./code-builds.js";
-import type { Discovered } from "./code.js";
-import type { Project } from "./project.js";
+import { CodeCheck, type CodeDraft } from "../../code/check.js";
+import type { CheckResult } from "../../engine/check.js";
+import { locationOf, toFinding } from "../../engine/finding.js";
+import { RULE_FAILURE } from "../../engine/rule-failure.js";
+import type { Finding } from "../../model/finding.js";
+import { detach } from "../../text/lines.js";
+import { groupBy } from "../../text/order.js";
+import { parentOf } from "../../text/paths.js";
+import { buildFinder } from "./builds.js";
+import type { Discovered } from "./entry.js";
+import type { Project } from "../project.js";
 
 /** Applies the config of the file that a problem is in, and the run's locales. */
 async function settle(project: Project, { rule, call, ...draft }: CodeDraft): Promise<Finding | undefined> {

@@ -1,14 +1,14 @@
-import type { Discovery } from "../discover/discover.js";
-import { emptyResult, type CheckResult } from "../engine/check.js";
-import { parentOf } from "../text/paths.js";
-import type { Project } from "./project.js";
+import type { Discovery } from "../../discover/discover.js";
+import { emptyResult, type CheckResult } from "../../engine/check.js";
+import { isCodePath, parentOf } from "../../text/paths.js";
+import type { Project } from "../project.js";
 
 export type Discovered = Discovery & { readonly paths: readonly string[] };
 
 /** The Kotlin and Java files among the paths, except where the config says `code: false`. */
 export function codePaths(project: Project, { namedFiles, walkedFiles }: Discovery): string[] {
   return [...new Set([...namedFiles, ...walkedFiles])].filter(
-    (path) => /\.(kt|java)$/.test(path) && project.configAt(parentOf(path)).config.code !== false,
+    (path) => isCodePath(path) && project.configAt(parentOf(path)).config.code !== false,
   );
 }
 
@@ -16,6 +16,6 @@ export function codePaths(project: Project, { namedFiles, walkedFiles }: Discove
 export async function checkCode(project: Project, discovery: Discovered): Promise<CheckResult> {
   const paths = codePaths(project, discovery);
   if (paths.length === 0) return emptyResult();
-  const { checkSources } = await import("./code-check.js");
+  const { checkSources } = await import("./check.js");
   return checkSources(project, discovery, paths);
 }

@@ -1,22 +1,20 @@
-import { Build, placeOf } from "../code/build.js";
-import { discover, type Discovery } from "../discover/discover.js";
-import { repositoryRoot } from "../discover/gitignore.js";
-import { readBytes } from "../read/bytes.js";
-import { decodeXml } from "../read/xml/file.js";
-import { memoize, once } from "../text/memo.js";
-import { ancestorsOf, join, parentOf } from "../text/paths.js";
-import { setOpener } from "./code-strings.js";
-import type { Discovered } from "./code.js";
-import type { Project } from "./project.js";
+import { Build, placeOf } from "../../code/build.js";
+import { discover, type Discovery } from "../../discover/discover.js";
+import { repositoryRoot } from "../../discover/gitignore.js";
+import { readBytes } from "../../read/bytes.js";
+import { decodeXml } from "../../read/xml/file.js";
+import { memoize, once } from "../../text/memo.js";
+import { ancestorsOf, isWithin, join, parentOf } from "../../text/paths.js";
+import { setOpener } from "./strings.js";
+import type { Discovered } from "./entry.js";
+import type { Project } from "../project.js";
 
 const SETTINGS = ["settings.gradle", "settings.gradle.kts"];
-
-const isUnder = (folder: string, path: string): boolean => path === folder || path.startsWith(join(folder, ""));
 
 /** The outermost Gradle build around a module. Without one: the repository, the named folder or the module itself. */
 function rootOf({ workspace }: Project, module: string, named: readonly string[]): string {
   const repository = repositoryRoot(workspace, module);
-  const around = ancestorsOf(module).filter((folder) => isUnder(repository ?? folder, folder));
+  const around = ancestorsOf(module).filter((folder) => isWithin(repository ?? folder, folder));
   const hasSettings = (folder: string): boolean =>
     SETTINGS.some((name) => workspace.kind(join(folder, name)) === "file");
   return around.findLast(hasSettings) ?? around.findLast((folder) => named.includes(folder)) ?? repository ?? module;
@@ -26,16 +24,16 @@ function openBuild(project: Project, discovery: Discovered, root: string): Build
   const { workspace } = project;
   // A hook names single files, and most of them are checked without a walk.
   const whole = once((): Discovery =>
-    discovery.paths.some((path) => isUnder(path, root))
+    discovery.paths.some((path) => isWithin(path, root))
       ? discovery
       : discover(workspace, [root], (folder) => project.runtimeAt(folder)),
   );
-  const sets = once(() => whole().sets.filter((plan) => isUnder(root, plan.root)));
+  const sets = once(() => whole().sets.filter((plan) => isWithin(root, plan.root)));
   return new Build({
     workspace,
     paths: once(() => {
       const resources = sets().flatMap(({ folders }) => folders.flatMap(({ paths }) => paths));
-      const others = [...whole().walkedFiles, ...discovery.namedFiles].filter((path) => isUnder(root, path));
+      const others = [...whole().walkedFiles, ...discovery.namedFiles].filter((path) => isWithin(root, path));
       return [...new Set([...others.filter((path) => /\.(kts?|java|xml|gradle)$/.test(path)), ...resources])];
     }),
     roots: () => sets().map((plan) => plan.root),

@@ -1,24 +1,24 @@
-import { fieldName, KINDS } from "../code/references.js";
-import { usagesOf } from "../code/usages.js";
-import { loadSet } from "../discover/load.js";
-import { checkSet } from "../engine/check.js";
-import { compareFindings, locationOf } from "../engine/finding.js";
-import type { SetInput } from "../engine/input.js";
-import { Source } from "../engine/source.js";
-import type { Message, MessageKind } from "../model/catalog.js";
-import { StringproofError } from "../model/error.js";
-import type { Finding } from "../model/finding.js";
-import type { KeyStory, Usage } from "../report/explain.js";
-import { excerptOf } from "../text/lines.js";
-import { compareText } from "../text/order.js";
-import { parentOf, relativeTo } from "../text/paths.js";
-import { nearest, quote } from "../text/wording.js";
-import { buildFinder } from "./code-builds.js";
-import { checkSources } from "./code-check.js";
-import type { Discovered } from "./code.js";
-import type { Project } from "./project.js";
-import { discoverPaths } from "./run.js";
-import { findSheets, openProjectSheet } from "./sheets.js";
+import { fieldName, KINDS } from "../../code/references.js";
+import { usagesOf } from "../../code/usages.js";
+import { loadSet } from "../../discover/load.js";
+import { checkSet } from "../../engine/check.js";
+import { compareFindings, locationOf } from "../../engine/finding.js";
+import type { SetInput } from "../../engine/input.js";
+import { Source } from "../../engine/source.js";
+import type { Message, MessageKind } from "../../model/catalog.js";
+import { StringproofError } from "../../model/error.js";
+import type { Finding } from "../../model/finding.js";
+import type { KeyStory, Usage } from "../../report/explain.js";
+import { excerptOf } from "../../text/lines.js";
+import { compareText } from "../../text/order.js";
+import { isCodePath, parentOf, relativeTo } from "../../text/paths.js";
+import { nearest, quote } from "../../text/wording.js";
+import { buildFinder } from "./builds.js";
+import { checkSources } from "./check.js";
+import type { Discovered } from "./entry.js";
+import type { Project } from "../project.js";
+import { discoverPaths } from "../run.js";
+import { findSheets, openProjectSheet } from "../sheets.js";
 
 export interface ExplainOptions {
   readonly paths: readonly string[];
@@ -57,7 +57,7 @@ async function openSets(project: Project, discovery: Discovered): Promise<OpenSe
   );
 }
 
-function isWithin(finding: Finding, { file, span }: Message, cwd: string): boolean {
+function liesIn(finding: Finding, { file, span }: Message, cwd: string): boolean {
   const place = locationOf(file, span, cwd);
   return finding.file === place.file && finding.line >= place.line && finding.line <= place.endLine;
 }
@@ -71,7 +71,7 @@ async function usesOf(
 ): Promise<{ uses: Usage[]; findings: Finding[] }> {
   const build = buildFinder(project, discovery)(`${folder}/values/_`);
   const places = usagesOf(build, message, input.runtime === "android");
-  const paths = [...new Set(places.map(({ file }) => file.path))].filter((path) => /\.(kt|java)$/.test(path));
+  const paths = [...new Set(places.map(({ file }) => file.path))].filter(isCodePath);
   const findings = (await checkSources(project, discovery, paths)).findings.filter(({ key }) => key === message.key);
   const uses = places
     .map(({ file, span }) => {
@@ -116,7 +116,7 @@ async function storyOf(
   const findings = [...ofResources, ...(code?.findings ?? [])].filter((one) => one.key === key).sort(compareFindings);
   const findingsOf = (one: Message, locale: string | undefined): Finding[] =>
     // A sheet has all of a message's locales on one line.
-    findings.filter((finding) => isWithin(finding, one, cwd) && (!one.file.cellAt || finding.locale === locale));
+    findings.filter((finding) => liesIn(finding, one, cwd) && (!one.file.cellAt || finding.locale === locale));
   const locale = set.source.sourceLocale.tag;
   const signature = set.source.signature(set.source.followAlias(message), 0, checker.config.at(file.path, locale)(key));
   const tags = new Set(translated.values());
