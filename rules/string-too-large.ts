@@ -18,9 +18,10 @@ export const stringTooLarge = defineRule({
     "aapt2 replaces it and still succeeds. Other scripts take two or three bytes a letter, so a translation can pass the limit where its source does not.",
   severity: "error",
   needsRoutine: false,
-  text({ form: { text } }, context) {
+  text({ form: { text }, template }, context) {
     if (text.length * MOST_BYTES_PER_UNIT <= LIMIT || context.set.runtime === "compose" || compiledSize(text) <= LIMIT)
       return;
+    if (template.faults.some(({ kind }) => kind === "unreadable-file")) return;
     context.report({
       problem: `The text takes ${compiledSize(text)} bytes, and the compiler's limit is ${LIMIT}.`,
       consequence: "Readers see `STRING_TOO_LARGE` instead.",

@@ -1,9 +1,13 @@
-import { readerRule } from "./shared/faults.js";
+import { defineRule } from "../src/rule-api.js";
+import { reportReadFaults, reportTextFaults } from "./shared/faults.js";
 
-export const unreadableFile = readerRule({
+export const unreadableFile = defineRule({
   id: "unreadable-file",
-  summary: "A file that cannot be read, or that passes one of the limits.",
+  summary: "A file that cannot be read, or a file or text that passes one of the limits.",
   details:
-    "The limits are 20 MiB a file, 100 levels of nesting, 1 MiB of entity expansion and 200 MiB unpacked for a workbook. The other files are still checked.",
+    "The limits are 20 MiB a file, 100 levels of nesting, 1 MiB of entity expansion and 200 MiB unpacked for a workbook, or 20 MiB if that is over 200 times its size. The other files are still checked.",
   severity: "error",
+  needsRoutine: false,
+  catalog: (catalog, context) => reportReadFaults("unreadable-file", catalog, context),
+  template: (pair, context) => reportTextFaults("unreadable-file", pair, context),
 });

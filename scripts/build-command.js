@@ -27,7 +27,6 @@ const STAND_INS = [
   { importer: /commander/, ...onFirstUse("node:child_process", "spawn") },
   // Chalk is always told the level.
   { importer: /chalk/, name: "#supports-color", code: "export default { stdout: false, stderr: false };" },
-  { importer: /fast-xml-parser/, ...onFirstUse("is-unsafe", "isUnsafe", "HTML", "XML") },
   { importer: /\.ts$/, ...onFirstUse("@formatjs/icu-messageformat-parser", "parse", "TYPE") },
   { importer: /\.ts$/, ...onFirstCall("picomatch/posix.js") },
   { importer: /\.ts$/, ...onFirstCall("ignore") },

@@ -1,5 +1,5 @@
 import type { CallArgument, LiteralType } from "../model/code.js";
-import { chainStart, type WrittenArgument } from "./expressions.js";
+import { chainStart, type WrittenArgument } from "./invocations.js";
 import type { Range, Tokens } from "./tokens.js";
 import { escapeName, type Sources, type Unit } from "./unit.js";
 

@@ -2,7 +2,7 @@
 import { isTestSet } from "../locale/source-sets.js";
 import { memoize } from "../text/memo.js";
 import { accepts, declarationsOf, declaredTypes, ownerOf, type Declaration } from "./declarations.js";
-import { argumentsOf, invocationAt, type Invocation } from "./expressions.js";
+import { argumentsOf, invocationAt, type Invocation } from "./invocations.js";
 import { escapeName, type Sources, type Unit } from "./unit.js";
 
 /** `forwarder` is the project's own function, which hands its arguments on as they are. */

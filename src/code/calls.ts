@@ -3,12 +3,12 @@ import type { Call, CallArgument, ChainCall, FormatCall, ReadCall } from "../mod
 import type { SyntaxName } from "../model/template.js";
 import { memoize, once } from "../text/memo.js";
 import { countedArguments, toArgument } from "./arguments.js";
+import { widen } from "./branches.js";
 import type { Build } from "./build.js";
 import { calleeFinder, isLibraryClass, type Callee } from "./callee.js";
 import { chainOf, type Chain, type ConstantReader } from "./chains.js";
 import { constantReader } from "./constants.js";
-import { widen } from "./expressions.js";
-import { fateFinder } from "./flow.js";
+import { fateFinder } from "./flow/flow.js";
 import { declaredLexKeys } from "./lex-keys.js";
 import { AS_JAVA_FORMAT, AS_PHRASE, asLex, asSeen, patternsOf, strayPercents, type Reading } from "./patterns.js";
 import { referencesIn, type Reference } from "./references.js";

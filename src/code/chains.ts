@@ -1,5 +1,6 @@
 import type { SuppliedKey } from "../model/code.js";
-import { argumentsOf, callTaking, dottedName, methodOn, qualifierOf, type Invocation } from "./expressions.js";
+import { dottedName } from "./expressions.js";
+import { argumentsOf, callTaking, methodOn, qualifierOf, type Invocation } from "./invocations.js";
 import type { Range } from "./tokens.js";
 import type { Unit } from "./unit.js";
 

@@ -3,7 +3,7 @@ import type { LyricistEntry } from "../model/code.js";
 import { groupBy } from "../text/order.js";
 import type { Build } from "./build.js";
 import type { ConstantReader } from "./chains.js";
-import { argumentsOf, chainStart } from "./expressions.js";
+import { argumentsOf, chainStart } from "./invocations.js";
 import type { Unit } from "./unit.js";
 
 export const LYRICIST_ANNOTATION = "LyricistStrings";

@@ -1,16 +1,16 @@
 // The calls that take a string's id, and those that format what such a call returns.
+import { widen } from "./branches.js";
 import { declaredTypes } from "./declarations.js";
+import { SHOWS } from "./flow/names.js";
+import type { Generator } from "./holders.js";
 import {
   argumentsOf,
   callTaking,
   methodOn,
   qualifierOf,
-  widen,
   type Invocation,
   type WrittenArgument,
-} from "./expressions.js";
-import { SHOWS } from "./flow-names.js";
-import type { Generator } from "./holders.js";
+} from "./invocations.js";
 import type { Reference } from "./references.js";
 import type { Range } from "./tokens.js";
 import type { Unit } from "./unit.js";

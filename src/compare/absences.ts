@@ -1,7 +1,7 @@
 // Which of the source's values a text may leave out. Plurals make that subtle: "one file" needs no number in German.
 import type { PluralRules } from "../model/locale.js";
 import type { Span } from "../model/problem.js";
-import type { Argument, Choice, Difference, Placeholder, Text } from "../model/template.js";
+import type { Argument, Difference, Placeholder, Text } from "../model/template.js";
 import { exactNumberRules, numbersShowing } from "../locale/plurals.js";
 import type { Signature } from "./signature.js";
 
@@ -41,13 +41,33 @@ function countsOf({ texts, general, expected }: Signature): { likely: Argument[]
   return { likely: proven.length > 0 ? proven : numeric, optional };
 }
 
-function numberDropped(
+export function numberDropped(
   expected: Placeholder,
   selector: string,
   numbers: readonly number[],
   within?: Span,
 ): Difference[] {
   return numbers.length > 1 ? [{ kind: "number-dropped", expected, selector, numbers, ...(within && { within }) }] : [];
+}
+
+/** Of the arguments that a form lacks: its count, and the others that it must not do without. */
+function sortAbsent(
+  absent: readonly Argument[],
+  selector: string,
+  numbers: readonly number[],
+  signature: Signature,
+): { count: Argument | undefined; others: Argument[] } {
+  const inGeneral = shownIn(signature.general.template.placeholders);
+  const { likely, optional } = countsOf(signature);
+  const lacking = absent.filter((argument) => inGeneral.has(argument));
+  const count = lacking.find((argument) => likely.includes(argument));
+  const isSmall = selector === "zero" || selector === "one" || selector === "two";
+  const others = lacking.filter((argument) => argument !== count && !(isSmall && optional.includes(argument)));
+  // "%2$s liked this" beside "%1$d people liked this": the singular may take either route, but must take one.
+  const twin = numbers.length === 1 ? signature.texts.find(({ form }) => form.quantity === selector) : undefined;
+  if (count === undefined || !twin) return { count, others };
+  const inTwin = shownIn(twin.template.placeholders);
+  return { count, others: [...others, ...absent.filter((one) => !inGeneral.has(one) && inTwin.has(one))] };
 }
 
 /** What one form of a `<plurals>` lacks. */
@@ -57,7 +77,7 @@ export function pluralAbsences(
   signature: Signature,
   { cardinals }: Language,
 ): Difference[] {
-  const { expected, general, texts } = signature;
+  const { expected } = signature;
   const absent = [...expected.keys()].filter((argument) => !shown.has(argument));
   if (demandsEveryKey(signature))
     return absent.map((argument) => ({ kind: "dropped", expected: expected.get(argument)! }));
@@ -71,83 +91,9 @@ export function pluralAbsences(
     expected: expected.get(argument)!,
     ...(cardinals && { numbers }),
   });
-  const inGeneral = shownIn(general.template.placeholders);
-  const { likely, optional } = countsOf(signature);
-  const lacking = absent.filter((argument) => inGeneral.has(argument));
-  const count = lacking.find((argument) => likely.includes(argument));
-  const isSmall = selector === "zero" || selector === "one" || selector === "two";
-  const others = lacking.filter((argument) => argument !== count && !(isSmall && optional.includes(argument)));
+  const { count, others } = sortAbsent(absent, selector, numbers, signature);
   if (count === undefined) return others.map(dropped);
-
-  // "%2$s liked this" beside "%1$d people liked this": the singular may take either route, but must take one.
-  const twin = numbers.length === 1 ? texts.find(({ form }) => form.quantity === selector) : undefined;
-  const onlyInTwin = twin
-    ? absent.filter((one) => !inGeneral.has(one) && shownIn(twin.template.placeholders).has(one))
-    : [];
-  const rest = [...others, ...onlyInTwin];
-  if ((selector === "other" && numbers.length !== 1) || (rest.length > 0 && numbers.length > 1))
-    return lacking.filter((argument) => argument === count || rest.includes(argument)).map(dropped);
-  return [...rest.map(dropped), ...numberDropped(expected.get(count)!, selector, numbers)];
-}
-
-function branchAbsences(
-  text: Text,
-  choice: Choice,
-  { general, expected }: Signature,
-  language: Language,
-): Difference[] {
-  const sourceChoice = general.template.choices.find(({ argument }) => argument === choice.argument);
-  const sourceBranches = sourceChoice?.branches ?? [];
-  const sourceOther = sourceBranches.find(({ selector }) => selector === "other");
-  const { placeholders } = text.template;
-  const outside = shownIn(placeholders.filter(({ start }) => start < choice.start || start >= choice.end));
-  const inEveryBranch = [...shownIn(general.template.placeholders, sourceOther)].filter((argument) =>
-    sourceBranches.every((branch) => shownIn(general.template.placeholders, branch).has(argument)),
-  );
-  const showsCount =
-    choice.kind !== "select" && shownIn(general.template.placeholders, sourceOther).has(choice.argument);
-  const rules = (choice.kind === "plural" ? language.cardinals : language.ordinals()) ?? exactNumberRules();
-  const selectors = choice.branches.map(({ selector }) => selector);
-  return choice.branches.flatMap((branch) => {
-    const shown = new Set([...outside, ...shownIn(placeholders, branch)]);
-    const exact = selectors
-      .filter((name) => name.startsWith("="))
-      .map((name) => `=${Number(name.slice(1)) - choice.offset}`);
-    const numbers = numbersShowing(
-      branch.selector,
-      [...selectors.filter((name) => !name.startsWith("=")), ...exact],
-      rules,
-    );
-    if (choice.kind !== "select" && (numbers.length === 0 || branch.selector === "=0") && branch.selector !== "other")
-      return [];
-    const lacking = inEveryBranch.filter(
-      (argument) => argument !== choice.argument && !shown.has(argument) && shownIn(placeholders).has(argument),
-    );
-    const count =
-      showsCount && !shown.has(choice.argument)
-        ? numberDropped(expected.get(choice.argument)!, branch.selector, numbers, branch)
-        : [];
-    return [
-      ...lacking.map((argument): Difference => ({
-        kind: "dropped",
-        expected: expected.get(argument)!,
-        within: branch,
-      })),
-      ...count,
-    ];
-  });
-}
-
-const MAX_BRANCHES = 100;
-
-/** What single branches of an ICU message lack, though the message as a whole has it. */
-export function choiceAbsences(text: Text, signature: Signature, language: Language): Difference[] {
-  const tooLarge = [text, signature.general].some(
-    ({ template }) =>
-      template.placeholders.length + template.choices.reduce((sum, { branches }) => sum + branches.length, 0) >
-      3 * MAX_BRANCHES,
-  );
-  if (tooLarge) return [];
-  const outermost = text.template.choices.filter((choice) => signature.expected.has(choice.argument));
-  return outermost.flatMap((choice) => branchAbsences(text, choice, signature, language));
+  const isPlainLoss = (selector === "other" && numbers.length !== 1) || (others.length > 0 && numbers.length > 1);
+  if (isPlainLoss) return absent.filter((argument) => argument === count || others.includes(argument)).map(dropped);
+  return [...others.map(dropped), ...numberDropped(expected.get(count)!, selector, numbers)];
 }

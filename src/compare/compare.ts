@@ -2,7 +2,8 @@ import { MAX_FAULTS_PER_TEXT } from "../model/limits.js";
 import type { Argument, Difference, Placeholder, Text } from "../model/template.js";
 import { foldLetters } from "../text/characters.js";
 import { nearest } from "../text/wording.js";
-import { choiceAbsences, demandsEveryKey, pluralAbsences, shownIn, type Language } from "./absences.js";
+import { demandsEveryKey, pluralAbsences, shownIn, type Language } from "./absences.js";
+import { choiceAbsences } from "./branches.js";
 import { findReordering, findShiftedSourceForm } from "./order.js";
 import type { Signature } from "./signature.js";
 
@@ -63,49 +64,64 @@ function absencesOf(text: Text, used: ReadonlySet<Argument>, signature: Signatur
   ];
 }
 
+interface Matching {
+  /** The source's arguments that some placeholder stands for, rightly or not. */
+  readonly used: ReadonlySet<Argument>;
+  readonly retyped: readonly Difference[];
+  /** One for each placeholder that the source does not have. */
+  readonly strangers: readonly Difference[];
+}
+
+/** Matches placeholders with the source's. `meant` has the positions of those that were reordered. */
+function match(
+  placeholders: readonly Placeholder[],
+  { expected }: Signature,
+  meant: ReadonlyMap<Placeholder, number>,
+): Matching {
+  const used = new Set<Argument>();
+  const retyped: Difference[] = [];
+  const unknown = new Map<string, Placeholder>();
+  for (const found of placeholders) {
+    const argument = meant.get(found) ?? found.argument;
+    const wanted = found.foreign ? undefined : expected.get(argument);
+    if (wanted) {
+      used.add(argument);
+      if (isRetyped(found, wanted)) retyped.push({ kind: "retyped", found, expected: wanted });
+    } else if (!found.damaged && unknown.size < MAX_FAULTS_PER_TEXT && !unknown.has(`${found.syntax} ${argument}`))
+      unknown.set(`${found.syntax} ${argument}`, found);
+  }
+  const absent = [...expected.values()].filter(({ argument }) => !used.has(argument)).slice(0, MAX_FAULTS_PER_TEXT);
+  const strangers = pairUp([...unknown.values()], absent);
+  for (const stranger of strangers) if ("expected" in stranger) used.add(stranger.expected.argument);
+  // A damaged placeholder that matches nothing still stands for one of the absent ones.
+  const nameless = placeholders.filter(({ damaged, argument }) => damaged && !expected.has(argument));
+  for (const { argument } of absent.slice(0, nameless.length)) used.add(argument);
+  return { used, retyped, strangers };
+}
+
 /** All the ways in which a translation's placeholders depart from its source's, each under one cause. */
 export function compare(text: Text, source: Text, signature: Signature, language: Language): readonly Difference[] {
   const { template, form, message } = text;
-  const { expected } = signature;
   if (!signature.reliable || template.faults.some(({ fatal }) => fatal)) return NONE;
   const strict = demandsEveryKey(signature);
   if (form.text.trim() === "" && !strict) return NONE;
   const mirrored = mirrors(text, source);
-  const plain = template.choices.length === 0 && form.guards.length < 2;
-  if (
-    mirrored &&
-    plain &&
-    (message.kind !== "plural" || template.placeholders.length >= expected.size) &&
-    source === signature.general
-  )
-    return NONE;
+  const isCopy = mirrored && template.choices.length === 0 && form.guards.length < 2;
+  const hasAll = message.kind !== "plural" || template.placeholders.length >= signature.expected.size;
+  if (isCopy && hasAll && source === signature.general) return NONE;
 
   const reordering = mirrored && form.guards.length < 2 ? undefined : findReordering(text, signature);
-  const meant = new Map(reordering?.moves.map(({ found, meant: argument }) => [found, argument]));
-  const differences: Difference[] = reordering ? [reordering] : [];
-  const used = new Set<Argument>();
-  const unknown = new Map<string, Placeholder>();
-  for (const found of template.placeholders) {
-    const argument = meant.get(found) ?? found.argument;
-    const wanted = found.foreign ? undefined : expected.get(argument);
-    if (wanted) used.add(argument);
-    if (!wanted && !found.damaged && unknown.size < MAX_FAULTS_PER_TEXT && !unknown.has(`${found.syntax} ${argument}`))
-      unknown.set(`${found.syntax} ${argument}`, found);
-    if (wanted && !mirrored && isRetyped(found, wanted) && differences.length < MAX_FAULTS_PER_TEXT)
-      differences.push({ kind: "retyped", found, expected: wanted });
-  }
-
-  const absent = [...expected.values()].filter(({ argument }) => !used.has(argument)).slice(0, MAX_FAULTS_PER_TEXT);
-  const pairs = pairUp([...unknown.values()], absent);
-  for (const pair of pairs) if ("expected" in pair) used.add(pair.expected.argument);
-  // A damaged placeholder that matches nothing still stands for one of the absent ones.
-  const nameless = template.placeholders.filter(({ damaged, argument }) => damaged && !expected.has(argument));
-  for (const { argument } of absent.slice(0, nameless.length)) used.add(argument);
+  const moves = new Map(reordering?.moves.map(({ found, meant }) => [found, meant]));
+  const { used, retyped, strangers } = match(template.placeholders, signature, moves);
   // What the source's own form lacks is the source's fault, unless this language gives the form more numbers.
   const absences = absencesOf(text, used, signature, language).filter(
-    ({ kind }) => !mirrored || kind === "number-dropped" || !plain || strict,
+    ({ kind }) => !isCopy || strict || kind === "number-dropped",
   );
-  return [...differences, ...pairs, ...absences.slice(0, MAX_FAULTS_PER_TEXT)];
+  return [
+    ...[...(reordering ? [reordering] : []), ...(mirrored ? [] : retyped)].slice(0, MAX_FAULTS_PER_TEXT),
+    ...strangers,
+    ...absences.slice(0, MAX_FAULTS_PER_TEXT),
+  ];
 }
 
 /** What is wrong between the forms of a source plural, or with a source's own numbering. */

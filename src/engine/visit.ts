@@ -116,7 +116,8 @@ export class FolderVisit {
     this.reporter.pair = pair;
     this.onText?.(pair);
     this.#emit(this.#listeners.text, pair);
-    if (pair.syntaxes.length > 0 || template.placeholders.length > 0) this.#emit(this.#listeners.template, pair);
+    if (pair.syntaxes.length > 0 || template.placeholders.length + template.faults.length > 0)
+      this.#emit(this.#listeners.template, pair);
     if (pair.markup !== NO_MARKUP || (pair.source && pair.source.markup !== NO_MARKUP))
       this.#emit(this.#listeners.markup, pair);
     if (template.choices.length > 0)

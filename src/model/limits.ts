@@ -4,6 +4,8 @@ export const MAX_FILE_BYTES = 20 * MEBIBYTE;
 export const MAX_NESTING = 100;
 export const MAX_ENTITY_EXPANSION = MEBIBYTE;
 export const MAX_UNPACKED_BYTES = 200 * MEBIBYTE;
+/** Real workbooks unpack to about ten times their size, and a zip bomb to a thousand. */
+export const MAX_UNPACKED_RATIO = 200;
 
 /** One text or file can repeat a fault a million times; nobody reads past the first few. */
 export const MAX_FAULTS_PER_TEXT = 20;

@@ -1,5 +1,6 @@
 import type { Placeholder } from "../model/template.js";
-import { scanKeys, type KeyGrammar } from "./keys.js";
+import type { KeyGrammar } from "./keys/grammar.js";
+import { scanKeys } from "./keys/scan.js";
 import type { Syntax } from "./syntax.js";
 
 const GRAMMAR: KeyGrammar = {

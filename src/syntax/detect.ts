@@ -7,6 +7,7 @@ import { icu } from "./icu/icu.js";
 import { lex } from "./lex.js";
 import { messageFormat } from "./message-format.js";
 import { namedPrintf } from "./named-printf.js";
+import { refuseDeepBraces } from "./nesting.js";
 import { phrase } from "./phrase.js";
 import { printf } from "./printf/printf.js";
 import { spanParser } from "./span-parser.js";
@@ -105,6 +106,8 @@ export function parseTemplate(
   context: ParseContext,
   named: Detection["named"],
 ): Template {
+  const refusal = refuseDeepBraces(text);
+  if (refusal) return refusal;
   const mayStray =
     context.source !== undefined &&
     (syntaxes[0] === printf && syntaxes.length === 1 ? text.includes("{") : MAY_HOLD_STRAYS.test(text));

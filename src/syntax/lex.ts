@@ -1,7 +1,8 @@
 import { MAX_FAULTS_PER_TEXT } from "../model/limits.js";
 import type { Argument, TextFault } from "../model/template.js";
 import { quote } from "../text/wording.js";
-import { scanKeys, type KeyGrammar } from "./keys.js";
+import type { KeyGrammar } from "./keys/grammar.js";
+import { scanKeys } from "./keys/scan.js";
 import type { Syntax, SyntaxOptions } from "./syntax.js";
 
 function grammarOf({ lexDelimiters: [open, close] }: SyntaxOptions): KeyGrammar {

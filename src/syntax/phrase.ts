@@ -1,4 +1,5 @@
-import { scanKeys, type KeyGrammar } from "./keys.js";
+import type { KeyGrammar } from "./keys/grammar.js";
+import { scanKeys } from "./keys/scan.js";
 import type { Syntax } from "./syntax.js";
 
 const PHRASE_CRASH = "The app crashes: Phrase throws IllegalArgumentException.";

@@ -2,10 +2,9 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { applyEdits } from "../../src/fix/splice.js";
 import { checkFiles, plural, resources, string } from "../support/check.js";
-import { body, damagedFile, RUNS, SOURCES, SYNTAX_LISTS } from "../support/generators.js";
+import { body, damagedFile, LONG, RUNS, SOURCES, SYNTAX_LISTS } from "../support/generators.js";
 
 const TRANSLATION = "values-ru/strings.xml";
-const LONG = RUNS.interruptAfterTimeLimit && 2 * RUNS.interruptAfterTimeLimit;
 
 async function check({ source, text, root = "res", syntax }) {
   const files = { [`${root}/values/strings.xml`]: source, [`${root}/${TRANSLATION}`]: text };

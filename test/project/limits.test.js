@@ -1,7 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { truncateSync } from "node:fs";
 import { expect, it } from "vitest";
-import { resources, string } from "../support/check.js";
+import { memoryWorkspace } from "../../src/discover/memory.js";
+import { openProject } from "../../src/project/project.js";
+import { run } from "../../src/project/run.js";
+import { checkPair, resources, string } from "../support/check.js";
 import { COMMAND, tempProject } from "../support/cli.js";
 
 const HOSTILE = "res/values-fr/strings.xml";
@@ -25,7 +28,7 @@ function checkUnderCaps(contents, prepare = () => undefined) {
     encoding: "utf8",
     timeout: 60_000,
   });
-  return JSON.parse(stdout).findings.filter(({ rule }) => rule !== "string-too-large");
+  return JSON.parse(stdout).findings;
 }
 
 it.each([
@@ -43,5 +46,35 @@ it.each([
   expect(checkUnderCaps(contents, prepare)).toMatchObject([
     { file: "res/values-de/strings.xml", severity: "error" },
     { file: HOSTILE, severity: "error", message: expect.stringContaining(limit) },
+  ]);
+});
+
+it.each([
+  ["Prose", undefined],
+  ["%s", undefined],
+  ["{a}", undefined],
+  ["{a}", ["phrase"]],
+  ["{0}", ["message-format"]],
+])("refuses 100,000 nested braces once, for the source %j under the syntaxes %j", async (source, syntax) => {
+  expect(await checkPair(source, `${"{".repeat(1e5)}a${"}".repeat(1e5)}`, { config: { syntax } })).toMatchObject([
+    { rule: "unreadable-file", severity: "error", message: expect.stringContaining("100 levels") },
+  ]);
+});
+
+it("names a file that it may not read, and checks the others", async () => {
+  const files = memoryWorkspace(
+    Object.entries({ values: "%s", "values-de": "%d", "values-fr": "%s" }).map(([folder, text]) => [
+      `/app/res/${folder}/strings.xml`,
+      resources(string(text)),
+    ]),
+  );
+  // No file mode stops root, who runs many a CI job.
+  const read = (path) => {
+    if (path.endsWith(HOSTILE)) throw Object.assign(new Error("EACCES"), { code: "EACCES" });
+    return files.read(path);
+  };
+  expect((await run(openProject({ cwd: "/app" }, { ...files, read }))).findings).toMatchObject([
+    { file: "res/values-de/strings.xml", rule: "placeholder-mismatch" },
+    { file: HOSTILE, message: "The file cannot be read: permission is denied." },
   ]);
 });

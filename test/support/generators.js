@@ -57,6 +57,17 @@ export const body = fc
   .array(fc.tuple(fc.constantFrom(...WRAPPERS), flat), { maxLength: 3 })
   .map((parts) => parts.map(([[open, close], text]) => open + text + close).join(""));
 
+const PLAIN_BITS = [
+  ...String.raw`word слово 5 . %s %d %1$s %2$d %1$s %s %% % $ ％ ** ]( [x](https://x.y) Ã¼ /n u00A0 \n \' \u0020 \u202b dd/MM/yyyy @string/k ?`.split(
+    " ",
+  ),
+  " ",
+  " ",
+];
+
+/** Texts at the edge of the short paths: words and simple specifiers, with a trap here and there. */
+export const nearlyPlain = fc.array(fc.constantFrom(...PLAIN_BITS), { maxLength: 4 }).map((bits) => bits.join(""));
+
 export const SYNTAX_LISTS = [
   undefined,
   ...["named-printf", "phrase", "lex", "icu", "message-format", "color-phrase", "span-parser"].map((name) => [name]),
@@ -117,3 +128,6 @@ export const damagedFile = fc
 export const RUNS = process.env.FUZZ_SECONDS
   ? { numRuns: Infinity, interruptAfterTimeLimit: 1000 * Number(process.env.FUZZ_SECONDS) }
   : { seed: 1, numRuns: 1500 };
+
+/** The time limit for a test of `RUNS`. */
+export const LONG = RUNS.interruptAfterTimeLimit && 2 * RUNS.interruptAfterTimeLimit;

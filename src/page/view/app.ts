@@ -7,11 +7,12 @@ import { likelierSource, take, type Intake, type XmlIntake } from "../model/inta
 import { Session } from "../model/session.js";
 import type { Translation, Upload } from "../model/translation.js";
 import { button, explanation, useWindowEvent, type View } from "./basics.js";
+import { BrokenSheet } from "./broken-sheet.js";
 import { readUpload, save } from "./files.js";
-import { BrokenSheet } from "./repair.js";
-import { SheetSetup, XmlSetup } from "./setup.js";
+import { SheetSetup } from "./sheet-setup.js";
 import { Start } from "./start.js";
 import { Workbench } from "./workbench.js";
+import { XmlSetup } from "./xml-setup.js";
 
 interface Stage {
   /** Counts the files that were opened, so that each gets a fresh screen. */

@@ -6,8 +6,8 @@ import { showControls } from "../../text/characters.js";
 import type { Session } from "../model/session.js";
 import type { Entry, Slot } from "../model/translation.js";
 import { button, explanation, type View } from "./basics.js";
-import { XmlEditor } from "./repair.js";
 import { Texts } from "./texts.js";
+import { XmlEditor } from "./xml-editor.js";
 
 /** Changes the session and shows the result. `entry` stays in its place in the list meanwhile. */
 export type Act = (entry: Entry | undefined, change: () => void, announcement?: string) => void;

@@ -5,8 +5,10 @@ import { showControls } from "../../text/characters.js";
 import { spanOf } from "../../text/lines.js";
 import type { Session } from "../model/session.js";
 import { button, explanation, type View } from "./basics.js";
+import { EncodingChoice } from "./encoding-choice.js";
 import { fixButton, type Act } from "./entry.js";
-import { EncodingChoice, linesAround, XmlEditor } from "./repair.js";
+import { linesAround } from "./raw-editor.js";
+import { XmlEditor } from "./xml-editor.js";
 
 /** A finding that belongs to no string of the translation. */
 export function FileFinding({ session, finding, act }: { session: Session; finding: Finding; act: Act }): View {

@@ -8,6 +8,7 @@ import { attributeOf, type Token } from "../xml/tokens.js";
 import { idsIn, readComments, toolsAttribute } from "./annotations.js";
 import { readForm, type BodyFault, type Reading } from "./form.js";
 import { isValidName, nameFault } from "./names.js";
+import { structureFault } from "./structure-faults.js";
 
 /** What a file passes down to each message. */
 export interface Inherited {
@@ -19,10 +20,6 @@ export interface Element {
   readonly token: Token;
   readonly span: Span;
   readonly comments: readonly string[];
-}
-
-export function structureFault(span: Span, problem: string, remedy: string): BodyFault {
-  return { kind: "invalid-structure", span, problem, consequence: "The build fails.", remedy };
 }
 
 function readFlag(reading: Reading, token: Token, name: string, faults: BodyFault[]): boolean {

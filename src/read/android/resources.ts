@@ -12,40 +12,13 @@ import { idsIn, toolsAttribute } from "./annotations.js";
 import { dialectOf } from "./dialects.js";
 import type { BodyFault, Reading } from "./form.js";
 import { readGap, type Gap } from "./gaps.js";
-import { readMessage, structureFault } from "./message.js";
+import { readMessage } from "./message.js";
 import { plainStringAt, readPlainStrings } from "./plain-strings.js";
+import { looseTextFault, strangerFault, structureFault, trailingFault } from "./structure-faults.js";
 
 function kindOf(token: Token, { dialect }: Reading): MessageKind | undefined {
   if (token.name !== "item") return dialect.kinds.get(token.name);
   return dialect.compiled && attributeOf(token, "type")?.raw.trim() === "string" ? "string" : undefined;
-}
-
-function strangerFault(token: Token, { dialect, document }: Reading): BodyFault | undefined {
-  const untypedItem = dialect.compiled && token.name === "item" && !attributeOf(token, "type");
-  if (!untypedItem && dialect.tolerates(token.name, token.attributes.length > 0)) return undefined;
-  const remedy = untypedItem
-    ? "Move it into its `<plurals>` or array."
-    : "Use `<string>`, `<plurals>` or `<string-array>`.";
-  return structureFault(
-    document.toFile(token),
-    `${quote(`<${token.name}>`)} cannot stand directly in \`<resources>\`.`,
-    remedy,
-  );
-}
-
-function trailingFault({ document: { text, end, toFile } }: Reading): BodyFault | undefined {
-  const rest = text.slice(end).replace(/<!--[^]*?(-->|$)/g, (comment) => " ".repeat(comment.length));
-  const at = rest.search(/\S/);
-  if (at < 0) return undefined;
-  return {
-    ...structureFault(
-      toFile({ start: end + at, end: end + at + 1 }),
-      "There is text after `</resources>`.",
-      "Move it inside, or remove it.",
-    ),
-    consequence: "It never reaches the app, and stricter XML readers refuse the file.",
-    severity: "warning",
-  };
 }
 
 function readEntries(reading: Reading, faults: ReadFault[]): FileContents {
@@ -62,17 +35,7 @@ function readEntries(reading: Reading, faults: ReadFault[]): FileContents {
   };
   const gapBetween = (start: number, end: number): Gap => {
     const gap = readGap(text, start, end);
-    if (gap.looseText && dialect.compiled) {
-      add({
-        ...structureFault(
-          document.toFile(gap.looseText),
-          "There is text outside any entry.",
-          "Move it into its entry, or remove it.",
-        ),
-        consequence: "Readers never see it. Gradle drops it, and a build that calls aapt2 directly fails.",
-        severity: "warning",
-      });
-    }
+    if (gap.looseText && dialect.compiled) add(looseTextFault(document.toFile(gap.looseText)));
     return gap;
   };
 

@@ -1,6 +1,6 @@
 // A zip file's sizes can lie, and the libraries trust them. So the parts are found and measured here, before any is kept.
 import { inflateSync } from "fflate";
-import { MAX_UNPACKED_BYTES, MEBIBYTE } from "../../model/limits.js";
+import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES, MAX_UNPACKED_RATIO, MEBIBYTE } from "../../model/limits.js";
 import { Refusal } from "./refusal.js";
 
 interface Part {
@@ -78,8 +78,10 @@ export async function unpack(bytes: Uint8Array, wanted: (name: string) => boolea
   const refuse = (problem: string): never => {
     throw new Refusal("unreadable-file", problem, "Save the strings alone in a new workbook, or as CSV.");
   };
-  if (total(({ declaredSize }) => declaredSize) > MAX_UNPACKED_BYTES)
-    refuse(`The workbook unpacks to more than ${limit}.`);
+  const declared = total(({ declaredSize }) => declaredSize);
+  if (declared > MAX_UNPACKED_BYTES) refuse(`The workbook unpacks to more than ${limit}.`);
+  if (declared > Math.max(MAX_FILE_BYTES, MAX_UNPACKED_RATIO * bytes.length))
+    refuse(`The workbook unpacks to more than the limit of ${MAX_UNPACKED_RATIO} times its size.`);
   const understated = `The workbook unpacks to more than it declares, so it cannot be held to ${limit}.`;
   // Parts that share their packed bytes could take any time to measure.
   if (total(({ data }) => data.length) > bytes.length) refuse(understated);

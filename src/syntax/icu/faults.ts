@@ -1,4 +1,3 @@
-import { MAX_NESTING } from "../../model/limits.js";
 import type { Span } from "../../model/problem.js";
 import type { Choice, TextFault } from "../../model/template.js";
 import { oddCharactersIn } from "../../text/characters.js";
@@ -24,12 +23,6 @@ export function parseFault(text: string, { code, start, end }: IcuError): TextFa
     fatal: true,
   });
   const token = text.slice(span.start, span.end);
-  if (code === "TOO_DEEP") {
-    return {
-      ...fault(`Braces are nested deeper than the limit of ${MAX_NESTING} levels.`, "Simplify the message."),
-      consequence: "The message was not checked.",
-    };
-  }
   const apostrophe = /(?<!')'[{}#]/.exec(text);
   if (apostrophe && code === "EXPECT_ARGUMENT_CLOSING_BRACE")
     return { ...swallowingApostrophe(apostrophe.index), consequence: ICU_CRASH };

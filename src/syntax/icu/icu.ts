@@ -6,6 +6,7 @@ import {
 } from "@formatjs/icu-messageformat-parser";
 import type { Span } from "../../model/problem.js";
 import type { Branch, Choice, Placeholder, Template, TextFault, ValueType } from "../../model/template.js";
+import { refuseDeepBraces } from "../nesting.js";
 import { EMPTY_TEMPLATE, type ParseContext, type Syntax } from "../syntax.js";
 import { badArgumentNumber, parseFault, selectWithoutOther, swallowingApostrophe, unknownSelector } from "./faults.js";
 import { parseIcu } from "./tree.js";
@@ -16,14 +17,11 @@ const TYPED_ARGUMENT = /\{\s*\w+\s*,\s*(number|date|time|spellout|ordinal|durati
 const SPACE = /\p{Pattern_White_Space}/u;
 const MAX_ARGUMENT_NUMBER = 0x7fff;
 
-const VALUE_TYPES: Partial<Record<TYPE, ValueType>> = {
-  [TYPE.argument]: "any",
-  [TYPE.number]: "number",
-  [TYPE.date]: "date",
-  [TYPE.time]: "date",
-  [TYPE.plural]: "number",
-  [TYPE.select]: "choice",
-};
+function valueTypeOf({ type }: MessageFormatElement): ValueType {
+  if (type === TYPE.number || type === TYPE.plural) return "number";
+  if (type === TYPE.date || type === TYPE.time) return "date";
+  return type === TYPE.select ? "choice" : "any";
+}
 
 /** No other syntax has these. */
 export function hasIcuChoice(text: string): boolean {
@@ -70,7 +68,7 @@ function collect(
     if (element.type === TYPE.literal) continue;
     const span = spanOf(element);
     const argument = element.type === TYPE.pound ? count : element.value;
-    const type = VALUE_TYPES[element.type] ?? "any";
+    const type = valueTypeOf(element);
     if (element.type !== TYPE.plural && element.type !== TYPE.select) {
       placeholders.push({ syntax: "icu", argument, ...span, text: text.slice(span.start, span.end), type });
       continue;
@@ -92,6 +90,8 @@ function collect(
 }
 
 function analyse(text: string): Template {
+  const refusal = refuseDeepBraces(text);
+  if (refusal) return refusal;
   const tree = parseIcu(text);
   if (!Array.isArray(tree)) return { ...EMPTY_TEMPLATE, faults: [parseFault(text, tree)] };
   const placeholders: Placeholder[] = [];

@@ -1,10 +1,9 @@
 // FormatJS parses the message. Its dialect differs a little from ICU's, so the text is first adjusted, offset for offset.
 import { parse, TYPE, type MessageFormatElement } from "@formatjs/icu-messageformat-parser";
-import { MAX_NESTING } from "../../model/limits.js";
 import type { Span } from "../../model/problem.js";
 
 export interface IcuError extends Span {
-  /** FormatJS's name for it, or `TOO_DEEP`. */
+  /** FormatJS's name for it. */
   readonly code: string;
 }
 
@@ -65,20 +64,8 @@ function restoreNames(elements: readonly MessageFormatElement[], text: string, a
   }
 }
 
-function tooDeepAt(text: string): number {
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    // One level is an argument's brace and its branch's.
-    if (text[at] === "{" && ++depth > 2 * MAX_NESTING) return at;
-    if (text[at] === "}" && depth > 0) depth--;
-  }
-  return -1;
-}
-
 /** The message's elements, or the error that ICU would throw on. Offsets count in `text`. */
 export function parseIcu(text: string): MessageFormatElement[] | IcuError {
-  const deep = tooDeepAt(text);
-  if (deep >= 0) return { code: "TOO_DEEP", start: deep, end: deep + 1 };
   let adjusted = adjust(text);
   for (let round = 0; ; round++) {
     try {

@@ -3,8 +3,7 @@ import { describe, expect, it } from "vitest";
 import { applyEdits } from "../../../src/fix/splice.js";
 import { readCsv } from "../../../src/read/sheet/csv.js";
 import { addressOf, columnName } from "../../../src/read/sheet/table.js";
-
-const RUNS = { seed: 5, numRuns: 1500 };
+import { LONG, RUNS } from "../../support/generators.js";
 
 const piece = fc.constantFrom("a", "é", "😀", "%s", '"', '""', ",", ";", "\t", "\n", " ", "'", "|");
 const text = fc.array(piece, { maxLength: 5 }).map((pieces) => pieces.join(""));
@@ -35,7 +34,7 @@ const read = (contents, delimiter) => readCsv({ path: "/s.csv", text: contents }
 const valuesOf = (table) => table.rows.map((row) => [0, 1, 2, 3, 4, 5].map((column) => table.cell(row, column).value));
 const filledOut = (rows) => rows.map((cells) => [0, 1, 2, 3, 4, 5].map((column) => cells[column] ?? ""));
 
-describe("any sheet, however it is saved", () => {
+describe("any sheet, however it is saved", { timeout: LONG }, () => {
   it("is read back cell for cell", () => {
     fc.assert(
       fc.property(sheet, (saved) => {

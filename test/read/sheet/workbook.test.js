@@ -107,6 +107,12 @@ describe("a hostile workbook", () => {
     ]);
   });
 
+  it("that stays under the limit is refused for how tightly it is packed", async () => {
+    expect(await check(bomb(199, 199 * 2 ** 20))).toMatchObject([
+      { message: expect.stringContaining("200 times its size") },
+    ]);
+  });
+
   it("costs nothing for declaring, merging or linking every possible cell", async () => {
     const all = 'ref="A1:XFD1048576"';
     const extras = `<mergeCells><mergeCell ${all}/></mergeCells><hyperlinks><hyperlink ${all} location="A1"/></hyperlinks>`;

@@ -1,30 +1,17 @@
 // The scanner behind Phrase, Lex and plain `{name}` tags, which differ in their alphabet and in how they fail.
-import { MAX_FAULTS_PER_TEXT } from "../model/limits.js";
-import type { Span } from "../model/problem.js";
-import type { Placeholder, SyntaxName, Template, TextFault } from "../model/template.js";
-import { foldLetters, foldLookAlikes, oddCharactersIn } from "../text/characters.js";
-import { quote } from "../text/wording.js";
-import { replacing, type ParseContext } from "./syntax.js";
-
-export interface KeyGrammar {
-  readonly syntax: SyntaxName;
-  readonly open: string;
-  readonly close: string;
-  readonly key: RegExp;
-  /** Whether a doubled opener stands for itself. */
-  readonly doubling: boolean;
-  /** What comes of a key that is damaged. */
-  readonly onDamage: string;
-  /** What comes of an opener that starts no key; undefined if it is just text. */
-  readonly onStrayOpener: string | undefined;
-  readonly keyAdvice: string;
-}
+import { MAX_FAULTS_PER_TEXT } from "../../model/limits.js";
+import type { Span } from "../../model/problem.js";
+import type { Placeholder, Template, TextFault } from "../../model/template.js";
+import { foldLetters, foldLookAlikes, oddCharactersIn } from "../../text/characters.js";
+import { quote } from "../../text/wording.js";
+import type { ParseContext } from "../syntax.js";
+import { damagedKey, strayCloser, strayOpener } from "./faults.js";
+import type { KeyGrammar } from "./grammar.js";
 
 const LONGEST_KEY = 80;
 const WORD = /^[\p{L}\p{M}\p{N}_.\u200b-]+/u;
 
 const squeeze = (name: string): string => foldLetters(name).replace(/[ \u200b]/g, "");
-const occurrences = (text: string, part: string): number => text.split(part).length - 1;
 
 class KeyScanner {
   readonly placeholders: Placeholder[] = [];
@@ -32,6 +19,7 @@ class KeyScanner {
   readonly #folded: string;
   readonly #strayOpeners: number[] = [];
   readonly #strayClosers: number[] = [];
+  #unusedKey: boolean | undefined;
 
   constructor(
     private readonly text: string,
@@ -164,8 +152,6 @@ class KeyScanner {
     return !this.text.includes(this.grammar.open + key + this.grammar.close);
   }
 
-  #unusedKey: boolean | undefined;
-
   #hasUnusedKey(): boolean {
     return (this.#unusedKey ??= [...this.source!.expected.keys()].some(
       (key) => typeof key === "string" && this.#isUnused(key),
@@ -185,56 +171,28 @@ class KeyScanner {
   }
 
   #damage(span: Span, key: string, complaint: string, certain: boolean, consequence = this.grammar.onDamage): void {
-    const spelling = this.grammar.open + key + this.grammar.close;
     this.#add(span, key, true);
-    this.faults.push({
-      kind: "mismatched-brace",
-      ...span,
-      problem: `${quote(this.text.slice(span.start, span.end))} ${complaint}.`,
-      consequence,
-      remedy: `Write ${quote(spelling)}.`,
-      repair: replacing({ ...span, text: spelling }, certain),
-    });
+    const spelling = this.grammar.open + key + this.grammar.close;
+    this.faults.push({ ...damagedKey(this.text, span, spelling, complaint, certain), consequence });
   }
 
-  /** Braces that belong to no key are fine where the source has them too, and the grammar allows them. */
   #reportStrays(): void {
-    const { open, close, onDamage, onStrayOpener, keyAdvice, syntax } = this.grammar;
+    const { grammar, text } = this;
     const [opener] = this.#strayOpeners;
     const [closer] = this.#strayClosers;
-    const sourceText = this.source?.text ?? this.text;
-    const prose = (): string => sourceText.replace(/\{[\w.-]+\}/g, "");
-    if (opener !== undefined && (syntax === "phrase" || !prose().includes(open))) {
-      const inside = this.#enclosed(opener + open.length);
-      const end = opener + open.length + (inside === undefined ? 0 : inside.length + close.length);
+    const sourceHas = (brace: string): boolean =>
+      (this.source?.text ?? text).replace(/\{[\w.-]+\}/g, "").includes(brace);
+    // Braces that belong to no key are fine where the source has them too, and the grammar allows them.
+    if (opener !== undefined && (grammar.syntax === "phrase" || !sourceHas(grammar.open))) {
+      const inside = this.#enclosed(opener + grammar.open.length);
+      const end = opener + grammar.open.length + (inside === undefined ? 0 : inside.length + grammar.close.length);
       // It is most likely what is left of a key, which is then not also missing.
       const standsForKey = this.source !== undefined && this.#hasUnusedKey();
       if (standsForKey) this.#add({ start: opener, end }, "", true);
-      this.faults.push({
-        kind: "mismatched-brace",
-        severity: onStrayOpener || standsForKey ? "error" : "warning",
-        start: opener,
-        end,
-        problem:
-          inside === undefined
-            ? `A ${quote(open)} is never closed.`
-            : `${quote(this.text.slice(opener, end))} is no valid placeholder.`,
-        consequence: standsForKey ? onDamage : (onStrayOpener ?? "Readers see it as it is."),
-        remedy: inside === undefined && !standsForKey ? "Remove it, or complete the placeholder." : keyAdvice,
-      });
+      this.faults.push(strayOpener(text, { start: opener, end }, grammar, standsForKey));
     }
-    if (closer !== undefined && opener === undefined && occurrences(prose(), close) === 0) {
-      const span = { start: closer, end: closer + close.length };
-      this.faults.push({
-        kind: "mismatched-brace",
-        severity: "warning",
-        ...span,
-        problem: `A ${quote(close)} closes nothing.`,
-        consequence: "Readers see it as it is.",
-        remedy: "Remove it.",
-        repair: replacing({ ...span, text: "" }, false),
-      });
-    }
+    if (closer !== undefined && opener === undefined && !sourceHas(grammar.close))
+      this.faults.push(strayCloser(closer, grammar));
   }
 }
 

@@ -1,7 +1,7 @@
 // Follows a text through variables, parameters and results, to learn whether anything could still format it.
-import type { Fate } from "../model/code.js";
-import { memoize } from "../text/memo.js";
-import { literalAt } from "./constants.js";
+import type { Fate } from "../../model/code.js";
+import { memoize } from "../../text/memo.js";
+import { parenthesesAround, selectionOf } from "../branches.js";
 import {
   accepts,
   classOpenedBy,
@@ -12,22 +12,14 @@ import {
   headerOf,
   ownerOf,
   type Declaration,
-} from "./declarations.js";
-import {
-  argumentsOf,
-  callTaking,
-  chainStart,
-  closesHeadOf,
-  methodOn,
-  parenthesesAround,
-  qualifierOf,
-  selectionOf,
-  wholeExpression,
-  type Invocation,
-} from "./expressions.js";
-import * as names from "./flow-names.js";
-import { only, type Range, type Tokens } from "./tokens.js";
-import type { Sources, Unit } from "./unit.js";
+} from "../declarations.js";
+import { closesHeadOf, wholeExpression } from "../expressions.js";
+import { argumentsOf, callTaking, chainStart, methodOn, qualifierOf, type Invocation } from "../invocations.js";
+import { only, type Range } from "../tokens.js";
+import type { Sources, Unit } from "../unit.js";
+import { isFormatArgument, meantBy, possibleCallers, sparesPlaceholders } from "./calls.js";
+import * as names from "./names.js";
+import { declarationOfVariable, declaresField, getterProperty, isRead } from "./variables.js";
 
 /** Where one path ends, from the least to the most telling. `lost` is a place that is not understood. */
 const ENDS = ["dropped", "lost", "shown", "filled"] as const;
@@ -40,42 +32,13 @@ function worst(ends: readonly End[]): End {
   return ends.reduce((left, right) => (ENDS.indexOf(right) > ENDS.indexOf(left) ? right : left), "dropped");
 }
 
-/** Whether a word reads a variable, rather than declaring it, assigning to it or naming an argument. */
-function isRead(tokens: Tokens, at: number): boolean {
-  if (tokens.kinds[tokens.parent(at)] === "quote") return true;
-  const next = tokens.at(at + 1);
-  if (next === "=" || next === "+=" || next === "(" || /^va[lr]$/.test(tokens.at(at - 1))) return false;
-  return tokens.kotlin ? next !== ":" : !declaresVariable(tokens, at);
-}
-
-function declaresVariable(tokens: Tokens, at: number): boolean {
-  const before = tokens.at(at - 1);
-  if (tokens.kotlin) return before === "val" || before === "var";
-  return tokens.isWord(at - 1) && /^([A-Z]|var$)/.test(before);
-}
-
-function declaresField(tokens: Tokens, name: string): boolean {
-  return tokens
-    .occurrences(name)
-    .some(
-      (at) =>
-        declaresVariable(tokens, at) &&
-        tokens.at(tokens.parent(at)) === "{" &&
-        classOpenedBy(tokens, tokens.parent(at)),
-    );
-}
-
-/** `replace("\n", "<br>")` leaves the placeholders as they are. */
-function sparesPlaceholders(tokens: Tokens, { open }: Invocation): boolean {
-  const needle = tokens.kinds[open + 1] === "string" ? (literalAt(tokens, open + 1) ?? tokens.at(open + 1)) : "%";
-  return !/[%${}]/.test(needle);
-}
-
 class Flow {
   readonly #seen = new Set<string>();
   #depth = 0;
   /** How many fields and results the text has passed. Those are matched by name alone. */
   #hops = 0;
+  /** The call that was followed into a function, which is the only one that its result can go back to. */
+  #caller: { declaration: Declaration; result: () => End } | undefined;
 
   constructor(
     private readonly sources: Sources,
@@ -158,14 +121,14 @@ class Flow {
     const label = list[position]!.name ?? "";
     const receiver = qualifierOf(tokens, call.nameAt);
     if (names.EMBEDS.test(call.name) && position > 0) return this.follow(unit, call);
-    if (call.name === "format" && this.#isFormatArgument(tokens, call, position)) return this.follow(unit, call);
+    if (call.name === "format" && isFormatArgument(tokens, call, position)) return this.follow(unit, call);
     if (names.FILLERS.test(receiver) || [call.name, label].some((name) => names.MAY_FILL.test(name))) return "filled";
     if (call.name === "putExtra" && /EXTRA_(TEXT|SUBJECT|TITLE)$/.test(tokens.slice(list[0]!))) return "shown";
     if (call.name === "copy" && label) return this.#field(unit, label, undefined);
     if (names.SHOWS.test(call.name) || names.SHOWS.test(`${receiver}.${call.name}`)) return "shown";
     if (names.WRAPS.test(call.name)) return this.follow(unit, call);
     if (names.COLLECTS.test(call.name)) return this.#collected(unit, call);
-    const candidates = this.#candidates(unit, call).filter(
+    const candidates = meantBy(unit, call, this.declarations(call.name)).filter(
       (one) => accepts(one, list.length) || tokens.at(call.last + 1) === "{",
     );
     const ends = candidates.flatMap(
@@ -174,22 +137,6 @@ class Flow {
     if (ends.length > 0) return worst(ends);
     if (names.FILLS.test(call.name)) return "filled";
     return names.DISPLAY_NAME.test(label) || (names.PRINTS.test(call.name) && list.length === 1) ? "shown" : "lost";
-  }
-
-  #isFormatArgument(tokens: Tokens, call: Invocation, position: number): boolean {
-    if (tokens.isDot(call.nameAt - 1) && !/^(String|MessageFormat)$/.test(qualifierOf(tokens, call.nameAt)))
-      return true;
-    return position > (/locale/i.test(tokens.slice(argumentsOf(tokens, call.open)[0]!)) ? 1 : 0);
-  }
-
-  /** The project's functions that a call may mean: those of the class that it names or of its own file, or else all. */
-  #candidates(unit: Unit, { name, nameAt }: Invocation): readonly Declaration[] {
-    const all = this.declarations(name);
-    const receiver = qualifierOf(unit.tokens, nameAt);
-    const near = all.filter((one) =>
-      unit.tokens.isDot(nameAt - 1) ? ownerOf(one.unit.tokens, one.nameAt) === receiver : one.unit === unit,
-    );
-    return near.length > 0 ? near : all;
   }
 
   #parameter(declaration: Declaration, label: string, position: number, result: () => End): End | undefined {
@@ -205,9 +152,6 @@ class Flow {
     this.#caller = outer;
     return end;
   }
-
-  /** The call that was followed into a function, which is the only one that its result can go back to. */
-  #caller: { declaration: Declaration; result: () => End } | undefined;
 
   /** `builder.append(text)` and `list.add(text)` pass the text on to their receiver. */
   #collected(unit: Unit, call: Invocation): End {
@@ -226,28 +170,14 @@ class Flow {
     const declaration = functionOpenedBy(unit, sign);
     if (declaration) return this.#result(declaration);
     const keyword = headerOf(tokens, sign).find((at) => /^va[lr]$/.test(tokens.at(at)));
-    const nameAt = keyword === undefined ? (this.#getterProperty(tokens, sign) ?? sign - 1) : keyword + 1;
+    const nameAt = keyword === undefined ? (getterProperty(tokens, sign) ?? sign - 1) : keyword + 1;
     return tokens.isWord(nameAt) && tokens.at(tokens.parent(sign)) !== "(" ? this.#stored(unit, nameAt) : "lost";
-  }
-
-  /** The name of the property whose getter starts with this `=` or `{`. */
-  #getterProperty(tokens: Tokens, index: number): number | undefined {
-    if (!closesHeadOf(tokens, index - 1, "get")) return undefined;
-    const keyword = headerOf(tokens, index - 3).find((at) => /^va[lr]$/.test(tokens.at(at)));
-    return keyword === undefined ? undefined : keyword + 1;
   }
 
   #stored(unit: Unit, nameAt: number): End {
     const { tokens } = unit;
     const name = tokens.at(nameAt);
-    const isMember = tokens.isDot(nameAt - 1) && tokens.at(nameAt - 2) !== "this";
-    const declaredAt = isMember
-      ? undefined
-      : tokens.occurrences(name).findLast((at) => {
-          const scope = tokens.parent(at);
-          const isAround = scope < 0 || tokens.at(scope) === "(" || tokens.partner(scope) > nameAt;
-          return at <= nameAt && declaresVariable(tokens, at) && isAround;
-        });
+    const declaredAt = declarationOfVariable(tokens, nameAt);
     const scope = declaredAt === undefined ? -1 : tokens.parent(declaredAt);
     if (tokens.at(scope) === "{" && classOpenedBy(tokens, scope) === undefined)
       return this.#variable(unit, name, { first: declaredAt! + 1, last: tokens.partner(scope) });
@@ -272,7 +202,7 @@ class Flow {
     for (const brace of tokens.at(at) === "@" ? [] : enclosingBraces(tokens, at)) {
       const declaration = functionOpenedBy(unit, brace);
       if (declaration) return this.#result(declaration);
-      const property = this.#getterProperty(tokens, brace);
+      const property = getterProperty(tokens, brace);
       if (property !== undefined) return this.#stored(unit, property);
       if (!tokens.kotlin && tokens.at(brace - 1) === "->") break;
     }
@@ -284,16 +214,9 @@ class Flow {
     const caller = this.#caller;
     if (caller?.declaration.unit === unit && caller.declaration.nameAt === nameAt) return caller.result();
     if (names.MAY_FILL.test(name)) return "filled";
-    return this.#byName(this.#possibleCallers(declaration), name, (user, at) =>
+    return this.#byName(possibleCallers(this.sources, declaration), name, (user, at) =>
       user.tokens.at(at + 1) === "(" && !declarationAt(user, at) ? user.tokens.partner(at + 1) : undefined,
     );
-  }
-
-  #possibleCallers({ unit, name, nameAt }: Declaration): Unit[] {
-    const { tokens, packageName } = unit;
-    if (headerOf(tokens, nameAt).some((at) => tokens.at(at) === "private")) return [unit];
-    const isMember = tokens.parent(nameAt) >= 0;
-    return this.sources.mentioning(name, ({ text }) => isMember || text.includes(packageName));
   }
 
   #field(home: Unit, name: string, owner: string | undefined): End {

@@ -1,0 +1,61 @@
+// What single branches of an ICU message lack, though the message as a whole has it.
+import type { Argument, Choice, Difference, Text } from "../model/template.js";
+import { exactNumberRules, numbersShowing } from "../locale/plurals.js";
+import { numberDropped, shownIn, type Language } from "./absences.js";
+import type { Signature } from "./signature.js";
+
+/** Placeholders and branches together. The comparison takes cubic time, and no real message comes near this. */
+const MAX_PARTS = 300;
+
+/** The arguments that the source shows in every branch of its choice, and whether its `other` shows the count. */
+function demandsOf({ template }: Text, { argument, kind }: Choice): { always: Argument[]; showsCount: boolean } {
+  const branches = template.choices.find((one) => one.argument === argument)?.branches ?? [];
+  const inBranches = branches.map((branch) => shownIn(template.placeholders, branch));
+  const inOther = shownIn(
+    template.placeholders,
+    branches.find(({ selector }) => selector === "other"),
+  );
+  return {
+    always: [...inOther].filter((one) => one !== argument && inBranches.every((shown) => shown.has(one))),
+    showsCount: kind !== "select" && inOther.has(argument),
+  };
+}
+
+function branchAbsences(
+  text: Text,
+  choice: Choice,
+  { general, expected }: Signature,
+  language: Language,
+): Difference[] {
+  const { placeholders } = text.template;
+  const { always, showsCount } = demandsOf(general, choice);
+  const anywhere = shownIn(placeholders);
+  const outside = shownIn(placeholders.filter(({ start }) => start < choice.start || start >= choice.end));
+  const rules = (choice.kind === "plural" ? language.cardinals : language.ordinals()) ?? exactNumberRules();
+  // An exact selector counts before the offset is taken off, and a category after.
+  const selectors = choice.branches.map(({ selector }) =>
+    selector.startsWith("=") ? `=${Number(selector.slice(1)) - choice.offset}` : selector,
+  );
+  return choice.branches.flatMap((branch) => {
+    const { selector } = branch;
+    const numbers = numbersShowing(selector, selectors, rules);
+    if (choice.kind !== "select" && selector !== "other" && (numbers.length === 0 || selector === "=0")) return [];
+    const shown = new Set([...outside, ...shownIn(placeholders, branch)]);
+    const dropped = always
+      .filter((argument) => !shown.has(argument) && anywhere.has(argument))
+      .map((argument): Difference => ({ kind: "dropped", expected: expected.get(argument)!, within: branch }));
+    if (!showsCount || shown.has(choice.argument)) return dropped;
+    return [...dropped, ...numberDropped(expected.get(choice.argument)!, selector, numbers, branch)];
+  });
+}
+
+function partsOf({ template: { placeholders, choices } }: Text): number {
+  return choices.reduce((sum, { branches }) => sum + branches.length, placeholders.length);
+}
+
+export function choiceAbsences(text: Text, signature: Signature, language: Language): Difference[] {
+  if (partsOf(text) > MAX_PARTS || partsOf(signature.general) > MAX_PARTS) return [];
+  return text.template.choices
+    .filter(({ argument }) => signature.expected.has(argument))
+    .flatMap((choice) => branchAbsences(text, choice, signature, language));
+}

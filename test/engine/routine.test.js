@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { BUILT_IN_RULES } from "../../rules/index.js";
+import { resolveConfig } from "../../src/config/resolve.js";
+import { discover } from "../../src/discover/discover.js";
+import { loadSet } from "../../src/discover/load.js";
+import { memoryWorkspace } from "../../src/discover/memory.js";
+import { checkSet } from "../../src/engine/check.js";
+import { plural, resources, string } from "../support/check.js";
+import { LONG, nearlyPlain, RUNS } from "../support/generators.js";
+
+function check(source, translation, rules, { config = {}, root = "res" } = {}) {
+  const workspace = memoryWorkspace([
+    [`/app/${root}/values/strings.xml`, resources(source)],
+    [`/app/${root}/values-ru/strings.xml`, resources(translation)],
+  ]);
+  const checker = { rules, config: resolveConfig(config, "/app"), cwd: "/app" };
+  return checkSet(loadSet(workspace, discover(workspace, ["/app"]).sets[0]), checker).findings;
+}
+
+const SEES_ALL = { id: "sees-all", summary: "", severity: "info", text() {} };
+
+it("finds the same whether or not routine texts are skipped", { timeout: LONG }, () => {
+  const pair = fc.record({
+    // Most translations that matter here differ from their source in little.
+    shared: nearlyPlain,
+    ends: fc.array(fc.oneof(fc.constant(""), nearlyPlain), { minLength: 4, maxLength: 4 }),
+    isPlural: fc.boolean(),
+    key: fc.constantFrom("k", "k", "date_format"),
+    root: fc.constantFrom("res", "res", "composeResources"),
+    config: fc.constantFrom({}, {}, { runtime: "lyricist" }, { syntax: ["phrase"] }),
+  });
+  fc.assert(
+    fc.property(pair, ({ shared, ends, isPlural, key, ...options }) => {
+      const entry = (one, other) =>
+        isPlural ? plural({ one: shared + one, other: shared + other }, key) : string(shared + other, key);
+      const findingsOf = (rules) => check(entry(ends[0], ends[1]), entry(ends[2], ends[3]), rules, options);
+      expect(findingsOf(BUILT_IN_RULES)).toEqual(findingsOf([...BUILT_IN_RULES, SEES_ALL]));
+    }),
+    RUNS,
+  );
+});
+
+describe("needsRoutine", () => {
+  const SOURCE =
+    string("Save", "a") + string("Hi %s!", "b") + string("Hi %s", "c") + plural({ other: "%d files" }, "d");
+  const TRANSLATION = string("Нет", "a") + string("Да %s", "b") + string("Да %d", "c") + plural({ other: "%d?" }, "d");
+
+  it.each([
+    ["is absent", undefined, "abcd"],
+    ["is false", false, "c"],
+    ["matches a translation", /Нет|\?/, "acd"],
+    ["matches a source", /!/, "bc"],
+    ["has flags", /x/i, "abcd"],
+    ["refers to a group", /(x)\1/, "abcd"],
+    ["holds under the options", ({ strict }) => strict, "abcd"],
+    ["fails under the options", ({ strict }) => !strict, "c"],
+  ])("that %s shows a rule the right texts", (_, needsRoutine, keys) => {
+    const seen = [];
+    const text = ({ message, source }) => void (source && seen.push(message.key));
+    check(SOURCE, TRANSLATION, [{ ...SEES_ALL, options: { defaults: { strict: true } }, needsRoutine, text }]);
+    expect(seen.join("")).toBe(keys);
+  });
+
+  it("follows an override that gives one key other options", () => {
+    const config = { overrides: [{ keys: "a", rules: { "protected-term": { terms: ["Save"] } } }] };
+    const findings = check(
+      string("Save", "a") + string("Save", "b"),
+      string("x", "a") + string("x", "b"),
+      BUILT_IN_RULES,
+      { config },
+    );
+    expect(findings).toMatchObject([{ rule: "protected-term", key: "a" }]);
+  });
+});
