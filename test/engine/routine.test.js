@@ -7,7 +7,7 @@ import { loadSet } from "../../src/discover/load.js";
 import { memoryWorkspace } from "../../src/discover/memory.js";
 import { checkSet } from "../../src/engine/check.js";
 import { plural, resources, string } from "../support/check.js";
-import { LONG, nearlyPlain, RUNS } from "../support/generators.js";
+import { LONG, nearlyPlain, PLAIN_BITS, RUNS } from "../support/generators.js";
 
 function check(source, translation, rules, { config = {}, root = "res" } = {}) {
   const workspace = memoryWorkspace([
@@ -39,6 +39,17 @@ it("finds the same whether or not routine texts are skipped", { timeout: LONG },
     }),
     RUNS,
   );
+});
+
+it("finds the same for each trap against each other one", () => {
+  const texts = PLAIN_BITS.flatMap((bit) => [bit, `${bit}word`]);
+  const [source, translation] = [0, 1].map((side) =>
+    texts
+      .flatMap((first) => texts.map((second) => [first, second][side]))
+      .map((text, index) => string(text, `k${index}`))
+      .join("\n"),
+  );
+  expect(check(source, translation, BUILT_IN_RULES)).toEqual(check(source, translation, [...BUILT_IN_RULES, SEES_ALL]));
 });
 
 describe("needsRoutine", () => {

@@ -57,7 +57,7 @@ export const body = fc
   .array(fc.tuple(fc.constantFrom(...WRAPPERS), flat), { maxLength: 3 })
   .map((parts) => parts.map(([[open, close], text]) => open + text + close).join(""));
 
-const PLAIN_BITS = [
+export const PLAIN_BITS = [
   ...String.raw`word слово 5 . %s %d %1$s %2$d %1$s %s %% % $ ％ ** ]( [x](https://x.y) Ã¼ /n u00A0 \n \' \u0020 \u202b dd/MM/yyyy @string/k ?`.split(
     " ",
   ),

@@ -139,7 +139,7 @@ describe("ICU", () => {
     [GENDER, "{g, select, female {{sum}}}", TEMPLATE],
     [GENDER, "{g, plural, one {{sum}} other {{sum}}}", MISMATCH],
     ["{n, number} by {who}", "{n, number} d\\'{who}", TEMPLATE],
-    [LAPS, `${"{n, select, other {".repeat(101)}#${"}}".repeat(101)}`, TEMPLATE],
+    [LAPS, `${"{n, select, other {".repeat(101)}#${"}}".repeat(101)}`, ["error unreadable-file"]],
   ]);
 });
 
