@@ -34,7 +34,7 @@ export function startsStatement(tokens: Tokens, index: number): boolean {
   );
 }
 
-export function opensGroup(tokens: Tokens, index: number): boolean {
+function opensGroup(tokens: Tokens, index: number): boolean {
   return tokens.partner(index) > index;
 }
 
@@ -73,7 +73,7 @@ export function wholeExpression(tokens: Tokens, value: Range): Range | undefined
 }
 
 /** The `>` that closes type arguments at `open`. Undefined if there are none, as in `a < b, c > d`. */
-export function typeArgumentsEnd(tokens: Tokens, open: number): number | undefined {
+function typeArgumentsEnd(tokens: Tokens, open: number): number | undefined {
   if (tokens.at(open) !== "<") return undefined;
   for (let at = open, depth = 0; at < open + MAX_STEPS / 4; at = tokens.partner(at) + 1) {
     const text = tokens.at(at);

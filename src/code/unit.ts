@@ -34,7 +34,7 @@ function afterFileAnnotations(tokens: Tokens): number {
   return at;
 }
 
-export function parseUnit(file: SourceFile): Unit | undefined {
+function parseUnit(file: SourceFile): Unit | undefined {
   const tokens = tokenize(file.text, file.path.endsWith(".kt"));
   if (!tokens) return undefined;
   const imports = new Map<string, string>();

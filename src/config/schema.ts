@@ -10,7 +10,7 @@ const LEVEL: Schema = { type: "string", enum: LEVELS };
 const texts = (description: string): Schema => ({ type: "array", items: TEXT, description });
 const globs = (description: string): Schema => ({ anyOf: [TEXT, { type: "array", items: TEXT }], description });
 
-export function optionsSchema({ options }: Rule): Schema {
+function optionsSchema({ options }: Rule): Schema {
   const properties =
     options?.schema ?? Object.fromEntries(Object.keys(options?.defaults ?? {}).map((name) => [name, {}]));
   return { type: "object", properties, additionalProperties: false };

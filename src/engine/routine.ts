@@ -14,13 +14,22 @@ const MAY_HOLD_BRACES_OR_TAGS = /[{<]/;
 // Flags, and groups that are referred to, would not mean the same inside a larger pattern.
 const canBeJoined = ({ flags, source }: RegExp): boolean => flags === "" && !/\\[1-9k]|\(\?<\w/.test(source);
 
+function needOf(rule: Rule, settings: Effective): boolean | RegExp {
+  const { needsRoutine = true } = rule;
+  try {
+    return typeof needsRoutine === "function" ? needsRoutine(settings.rule(rule).options) : needsRoutine;
+  } catch {
+    // It is only a hint, and without it the rule sees all.
+    return true;
+  }
+}
+
 /** What makes a text worth a visit under some settings. Undefined if a rule needs to see every text. */
 function interestOf(rules: readonly Rule[], settings: Effective): RegExp | undefined {
   const patterns = [MAY_HOLD_BRACES_OR_TAGS];
   for (const rule of rules) {
     if (!rule.message && !rule.text && !rule.template) continue;
-    const { needsRoutine = true } = rule;
-    const need = typeof needsRoutine === "function" ? needsRoutine(settings.rule(rule).options) : needsRoutine;
+    const need = needOf(rule, settings);
     if (need instanceof RegExp && canBeJoined(need)) patterns.push(need);
     else if (need) return undefined;
   }

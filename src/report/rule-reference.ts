@@ -36,7 +36,7 @@ function exampleOf({
   return [config ? block("json", JSON.stringify(config)) : "", ...others, ...entries];
 }
 
-export function defaultLevel({ optIn, severity }: Rule): string {
+function defaultLevel({ optIn, severity }: Rule): string {
   return optIn ? "off" : severity;
 }
 

@@ -38,7 +38,7 @@ const DIGIT_ZEROS = [
 /** What `foldLookAlikes` puts for an invisible character. */
 export const INVISIBLE_MARK = "\u200b";
 
-export function codePoint(character: string): string {
+function codePoint(character: string): string {
   return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 

@@ -55,5 +55,5 @@ export function excerptOf(file: SourceFile, { start, end }: Span): Excerpt {
  * this way also takes one byte a letter where it can, and is then written out much faster.
  */
 export function detach(slice: string): string {
-  return JSON.parse(JSON.stringify(slice)) as string;
+  return JSON.parse(JSON.stringify(String(slice))) as string;
 }

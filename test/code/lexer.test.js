@@ -1,18 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { tokenize } from "../../src/code/lexer.js";
+import { TIME_LIMIT, runs } from "../support/generators.js";
 import { codeFindings, JAVA, KOTLIN } from "./support.js";
 
 const texts = (code, kotlin = true) => {
   const tokens = tokenize(code, kotlin);
   return tokens && tokens.kinds.map((_, index) => tokens.at(index));
 };
-
-// FUZZ_RUNS and FUZZ_SEED make a longer search of it.
-const runs = (numRuns) => ({
-  seed: Number(process.env.FUZZ_SEED ?? 6),
-  numRuns: Number(process.env.FUZZ_RUNS ?? numRuns),
-});
 
 const MARKS = ['"', '"""', "'", "`", "\\", "$", "${", "$$", "(", ")", "[", "]", "{", "}", "/*", "*/", "//", "'a'"];
 const WORDS =
@@ -71,7 +66,7 @@ describe("the lexer", () => {
     expect(tokenize(code, true)).toBeUndefined();
   });
 
-  it("keeps its tokens in order, inside the file, and its brackets paired", () => {
+  it("keeps its tokens in order, inside the file, and its brackets paired", { timeout: TIME_LIMIT }, () => {
     const property = fc.property(fc.oneof(soup, balanced), fc.boolean(), (code, kotlin) => {
       const { starts = [], ends, partners, parents } = tokenize(code, kotlin) ?? {};
       return starts.every(
@@ -90,7 +85,7 @@ describe("the lexer", () => {
 describe("any source", () => {
   const config = { rules: { "unused-string": "warning" } };
 
-  it("is checked without a failure, and its findings lie inside it", async () => {
+  it("is checked without a failure, and its findings lie inside it", { timeout: TIME_LIMIT }, async () => {
     const property = fc.asyncProperty(
       fc.oneof(soup, balanced, balanced),
       fc.constantFrom(KOTLIN, JAVA),

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { applyEdits } from "../../src/fix/splice.js";
 import { checkFiles, plural, resources, string } from "../support/check.js";
-import { body, damagedFile, LONG, RUNS, SOURCES, SYNTAX_LISTS } from "../support/generators.js";
+import { body, damagedFile, runs, SOURCES, SYNTAX_LISTS, TIME_LIMIT } from "../support/generators.js";
 
 const TRANSLATION = "values-ru/strings.xml";
 
@@ -34,27 +34,30 @@ const pairs = fc
     ...rest,
   }));
 
-it("never throws on any text, keeps positions inside the file, and its safe fixes settle", { timeout: LONG }, () =>
-  fc.assert(
-    fc.asyncProperty(pairs, async (pair) => {
-      let { text } = pair;
-      for (let round = 0; ; round++) {
-        const findings = await check({ ...pair, text });
-        if (round > 0) expect(findings.map(({ rule }) => rule)).not.toContain("invalid-xml");
-        const fix = findings.find((finding) => finding.fix?.safe)?.fix;
-        if (!fix) return;
-        expect(round).toBeLessThan(60);
-        text = applyEdits(text, fix.edits);
-      }
-    }),
-    RUNS,
-  ),
+it(
+  "never throws on any text, keeps positions inside the file, and its safe fixes settle",
+  { timeout: TIME_LIMIT },
+  () =>
+    fc.assert(
+      fc.asyncProperty(pairs, async (pair) => {
+        let { text } = pair;
+        for (let round = 0; ; round++) {
+          const findings = await check({ ...pair, text });
+          if (round > 0) expect(findings.map(({ rule }) => rule)).not.toContain("invalid-xml");
+          const fix = findings.find((finding) => finding.fix?.safe)?.fix;
+          if (!fix) return;
+          expect(round).toBeLessThan(60);
+          text = applyEdits(text, fix.edits);
+        }
+      }),
+      runs(),
+    ),
 );
 
-it("never throws on a damaged file", { timeout: LONG }, () =>
+it("never throws on a damaged file", { timeout: TIME_LIMIT }, () =>
   fc.assert(
     fc.asyncProperty(damagedFile, async (text) => void (await check({ source: resources(string("%s")), text }))),
-    RUNS,
+    runs(),
   ),
 );
 

@@ -7,7 +7,7 @@ import { loadSet } from "../../src/discover/load.js";
 import { memoryWorkspace } from "../../src/discover/memory.js";
 import { checkSet } from "../../src/engine/check.js";
 import { plural, resources, string } from "../support/check.js";
-import { LONG, nearlyPlain, PLAIN_BITS, RUNS } from "../support/generators.js";
+import { nearlyPlain, PLAIN_BITS, runs, TIME_LIMIT } from "../support/generators.js";
 
 function check(source, translation, rules, { config = {}, root = "res" } = {}) {
   const workspace = memoryWorkspace([
@@ -20,7 +20,7 @@ function check(source, translation, rules, { config = {}, root = "res" } = {}) {
 
 const SEES_ALL = { id: "sees-all", summary: "", severity: "info", text() {} };
 
-it("finds the same whether or not routine texts are skipped", { timeout: LONG }, () => {
+it("finds the same whether or not routine texts are skipped", { timeout: TIME_LIMIT }, () => {
   const pair = fc.record({
     // Most translations that matter here differ from their source in little.
     shared: nearlyPlain,
@@ -37,7 +37,7 @@ it("finds the same whether or not routine texts are skipped", { timeout: LONG },
       const findingsOf = (rules) => check(entry(ends[0], ends[1]), entry(ends[2], ends[3]), rules, options);
       expect(findingsOf(BUILT_IN_RULES)).toEqual(findingsOf([...BUILT_IN_RULES, SEES_ALL]));
     }),
-    RUNS,
+    runs(),
   );
 });
 
@@ -65,6 +65,7 @@ describe("needsRoutine", () => {
     ["has flags", /x/i, "abcd"],
     ["refers to a group", /(x)\1/, "abcd"],
     ["holds under the options", ({ strict }) => strict, "abcd"],
+    ["throws", ({ absent }) => absent.length > 0, "abcd"],
     ["fails under the options", ({ strict }) => !strict, "c"],
   ])("that %s shows a rule the right texts", (_, needsRoutine, keys) => {
     const seen = [];

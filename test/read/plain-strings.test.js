@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { readResources } from "../../src/read/android/resources.js";
 import { resources } from "../support/check.js";
-import { LONG, nearlyPlain, RUNS } from "../support/generators.js";
+import { nearlyPlain, runs, TIME_LIMIT } from "../support/generators.js";
 
 const entry = fc
   .tuple(
@@ -43,13 +43,13 @@ function describeFile(text) {
   };
 }
 
-it("reads a run of plain strings as the parser would", { timeout: LONG }, () =>
+it("reads a run of plain strings as the parser would", { timeout: TIME_LIMIT }, () =>
   fc.assert(
     fc.property(fc.array(entry, { maxLength: 5 }), (entries) => {
       const text = `<!DOCTYPE resources [<!ENTITY e "a longer text">]>${resources(entries.join(""))}`;
       // Single quotes move no offset, and keep every entry off the short path.
       expect(describeFile(text)).toEqual(describeFile(text.replace(/name="([^"]*)"/g, "name='$1'")));
     }),
-    RUNS,
+    runs(),
   ),
 );

@@ -124,10 +124,11 @@ export const damagedFile = fc
   .array(fc.tuple(fc.nat(WHOLE.length), fc.nat(6), fc.constantFrom(...XML_BITS)), { minLength: 1, maxLength: 4 })
   .map((changes) => changes.reduce((text, [at, cut, bit]) => text.slice(0, at) + bit + text.slice(at + cut), WHOLE));
 
-/** FUZZ_SECONDS=300 turns the quick, seeded run into a long, random one. */
-export const RUNS = process.env.FUZZ_SECONDS
-  ? { numRuns: Infinity, interruptAfterTimeLimit: 1000 * Number(process.env.FUZZ_SECONDS) }
-  : { seed: 1, numRuns: 1500 };
+const FUZZ_MILLISECONDS = 1000 * Number(process.env.FUZZ_SECONDS ?? 0);
 
-/** The time limit for a test of `RUNS`. */
-export const LONG = RUNS.interruptAfterTimeLimit && 2 * RUNS.interruptAfterTimeLimit;
+/** FUZZ_SECONDS=150 turns a quick, seeded run into a long, random one. */
+export const runs = (numRuns = 1500) =>
+  FUZZ_MILLISECONDS ? { numRuns: Infinity, interruptAfterTimeLimit: FUZZ_MILLISECONDS } : { seed: 1, numRuns };
+
+/** For a test of `runs`. */
+export const TIME_LIMIT = 120_000 + FUZZ_MILLISECONDS;

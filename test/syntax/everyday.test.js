@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { everydaySpecifiers, parseEverydayFormat } from "../../src/syntax/printf/everyday.js";
 import { isUnmistakable, looksAccidental, specifiersIn } from "../../src/syntax/printf/evidence.js";
 import { parseFormatString } from "../../src/syntax/printf/parse.js";
-import { LONG, nearlyPlain, RUNS } from "../support/generators.js";
+import { nearlyPlain, runs, TIME_LIMIT } from "../support/generators.js";
 
 const contextOf = (source) => ({ runtime: "android", source });
 
@@ -17,7 +17,7 @@ it.each([
   ["No specifier", undefined],
 ])("takes the specifiers of %j to be %j", (text, specifiers) => expect(everydaySpecifiers(text)).toBe(specifiers));
 
-it("gives an everyday format what the long way gives it", { timeout: LONG }, () => {
+it("gives an everyday format what the long way gives it", { timeout: TIME_LIMIT }, () => {
   let compared = 0;
   fc.assert(
     fc.property(nearlyPlain, nearlyPlain, (text, sourceText) => {
@@ -32,7 +32,7 @@ it("gives an everyday format what the long way gives it", { timeout: LONG }, () 
       expect(template).toEqual(parseFormatString(text, context));
       expect(specifiersIn(text).every((one) => isUnmistakable(text, one) && !looksAccidental(text, one))).toBe(true);
     }),
-    RUNS,
+    runs(),
   );
   expect(compared).toBeGreaterThan(100);
 });

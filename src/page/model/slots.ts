@@ -19,7 +19,7 @@ export function filledSlots(message: Message | undefined): Slot[] {
   });
 }
 
-export function emptySlot(quantity: string | undefined, index = 0): Slot {
+function emptySlot(quantity: string | undefined, index = 0): Slot {
   return { id: `${quantity ?? ""}#${index}`, quantity, form: undefined };
 }
 

@@ -29,7 +29,7 @@ const RUNTIMES: readonly (readonly [Runtime, string])[] = [
   ["lyricist", "Lyricist"],
 ];
 
-export function languageOptions(label: string, tags: readonly string[]): View | false {
+function languageOptions(label: string, tags: readonly string[]): View | false {
   const named = tags
     .map((tag) => [tag, languageName(tag)] as const)
     .sort((left, right) => left[1].localeCompare(right[1], "en"));

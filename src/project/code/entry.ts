@@ -6,7 +6,7 @@ import type { Project } from "../project.js";
 export type Discovered = Discovery & { readonly paths: readonly string[] };
 
 /** The Kotlin and Java files among the paths, except where the config says `code: false`. */
-export function codePaths(project: Project, { namedFiles, walkedFiles }: Discovery): string[] {
+function codePaths(project: Project, { namedFiles, walkedFiles }: Discovery): string[] {
   return [...new Set([...namedFiles, ...walkedFiles])].filter(
     (path) => isCodePath(path) && project.configAt(parentOf(path)).config.code !== false,
   );

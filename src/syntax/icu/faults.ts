@@ -5,7 +5,7 @@ import { quote } from "../../text/wording.js";
 import { replacing } from "../syntax.js";
 import type { IcuError } from "./tree.js";
 
-export const ICU_CRASH = "The app crashes: ICU's MessageFormat throws IllegalArgumentException.";
+const ICU_CRASH = "The app crashes: ICU's MessageFormat throws IllegalArgumentException.";
 
 const SHAPE = "Keep the shape `{count, plural, one {…} other {…}}`, and translate only the words in the inner braces.";
 

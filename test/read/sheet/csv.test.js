@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { applyEdits } from "../../../src/fix/splice.js";
 import { readCsv } from "../../../src/read/sheet/csv.js";
 import { addressOf, columnName } from "../../../src/read/sheet/table.js";
-import { LONG, RUNS } from "../../support/generators.js";
+import { runs, TIME_LIMIT } from "../../support/generators.js";
 
 const piece = fc.constantFrom("a", "é", "😀", "%s", '"', '""', ",", ";", "\t", "\n", " ", "'", "|");
 const text = fc.array(piece, { maxLength: 5 }).map((pieces) => pieces.join(""));
@@ -34,13 +34,13 @@ const read = (contents, delimiter) => readCsv({ path: "/s.csv", text: contents }
 const valuesOf = (table) => table.rows.map((row) => [0, 1, 2, 3, 4, 5].map((column) => table.cell(row, column).value));
 const filledOut = (rows) => rows.map((cells) => [0, 1, 2, 3, 4, 5].map((column) => cells[column] ?? ""));
 
-describe("any sheet, however it is saved", { timeout: LONG }, () => {
+describe("any sheet, however it is saved", { timeout: TIME_LIMIT }, () => {
   it("is read back cell for cell", () => {
     fc.assert(
       fc.property(sheet, (saved) => {
         expect(valuesOf(read(save(saved), saved.delimiter))).toEqual(filledOut(saved.rows));
       }),
-      RUNS,
+      runs(),
     );
   });
 
@@ -57,7 +57,7 @@ describe("any sheet, however it is saved", { timeout: LONG }, () => {
           }
         }
       }),
-      RUNS,
+      runs(),
     );
   });
 
@@ -79,7 +79,7 @@ describe("any sheet, however it is saved", { timeout: LONG }, () => {
         const edited = applyEdits(table.file.text, [table.replace(cell, { start, end, text: insert })]);
         expect(valuesOf(read(edited, saved.delimiter))).toEqual(expected);
       }),
-      RUNS,
+      runs(),
     );
   });
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { LONG, RUNS } from "../../support/generators.js";
+import { runs, TIME_LIMIT } from "../../support/generators.js";
 import { checkSheet, csv, workbook } from "../../support/sheets.js";
 
 const ROWS = [
@@ -36,13 +36,13 @@ const PARTS = unzipSync(XLSX);
 const WORKSHEET = "xl/worksheets/sheet1.xml";
 
 it.each([
-  ["CSV file", "strings.csv", damaged(Buffer.from(csv(ROWS))), 1],
-  ["zip file", "strings.xlsx", damaged(XLSX, true), 10],
-  ["worksheet", "strings.xlsx", damaged(PARTS[WORKSHEET]).map((part) => zipSync({ ...PARTS, [WORKSHEET]: part })), 10],
-])("never throws on a damaged %s", { timeout: LONG }, (_, name, files, cost) =>
+  ["CSV file", "strings.csv", damaged(Buffer.from(csv(ROWS))), 1500],
+  ["zip file", "strings.xlsx", damaged(XLSX, true), 150],
+  ["worksheet", "strings.xlsx", damaged(PARTS[WORKSHEET]).map((part) => zipSync({ ...PARTS, [WORKSHEET]: part })), 150],
+])("never throws on a damaged %s", { timeout: TIME_LIMIT }, (_, name, files, count) =>
   fc.assert(
     fc.asyncProperty(files, (bytes) => expectSoundReport(bytes, name)),
-    { ...RUNS, numRuns: RUNS.numRuns / cost },
+    runs(count),
   ),
 );
 
