@@ -29,6 +29,15 @@ describe("sound translations", () =>
     ["%2d items", "%2d Stück", []],
   ]));
 
+describe("the source's specifier among odd neighbours", () =>
+  findingsTable([
+    ["Page %d", "https://example.com/%d1", []],
+    ["Speed %f", "5%fx", []],
+    ["Cost %s", "%s2$", []],
+    ["%%%d", "https://example.com/%C3%d1", MALFORMED],
+    ["Page %d", "https://example.com/%d0%b1", [...MISMATCH, ...MALFORMED]],
+  ]));
+
 describe("prose", () =>
   findingsTable([
     ["100% cotton", "100 % Baumwolle", []],

@@ -1,7 +1,7 @@
 import { MAX_FAULTS_PER_TEXT } from "../../model/limits.js";
 import type { Argument, Placeholder } from "../../model/template.js";
 import { foldLookAlikes } from "../../text/characters.js";
-import { isUrlEscape, touchesNumber } from "./evidence.js";
+import { isEscapedCharacter, isUrlEscape, touchesNumber } from "./evidence.js";
 import { bareIndex, numberedStub, scrambled, spell, unnumberedStub, type Shape } from "./shapes.js";
 import { readSpecifier, type Specifier } from "./specifier.js";
 
@@ -61,7 +61,7 @@ class Diagnosis {
   /** Tries `% s`, `s%` and `%1`, which count as specifiers only while an argument is unaccounted for. */
   claimByLook(at: number): void {
     const wanted = this.#nextUnclaimed(at);
-    if (!wanted) return;
+    if (!wanted || isEscapedCharacter(this.text, at)) return;
     const indexed = bareIndex(this.#folded, at);
     if (indexed && this.#unclaimed().some(({ argument }) => argument === indexed.index))
       this.#claim(indexed, indexed.index);

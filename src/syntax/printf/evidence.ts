@@ -30,6 +30,11 @@ export function isUrlEscape(text: string, start: number): boolean {
   return inUrl && !/^%0\dd/.test(text.slice(start, start + 4));
 }
 
+/** `%d0%b1`: the first bytes of a whole character in a web address, which cannot be a specifier by chance. */
+export function isEscapedCharacter(text: string, start: number): boolean {
+  return /^%[c-f][\da-f]%[89ab][\da-f]/i.test(text.slice(start, start + 6)) && isUrlEscape(text, start);
+}
+
 /** Whether a number, or a specifier that may stand for one, comes right before or after the sign: `50 %`, `%50`. */
 export function touchesNumber(text: string, start: number): boolean {
   const before = text.slice(Math.max(0, start - 16), start);

@@ -74,6 +74,11 @@ function showsValueAnyway(text: string, damage: Damage, meant: Placeholder): boo
   return unnumbered.length === meant.argument && own.conversion === meant.conversion;
 }
 
+/** In `https://example.com/%d1` only the neighbours are odd: the specifier is the source's, and is filled as meant. */
+function isSpelledAs(text: string, { start, end, index }: Damage, meant: Placeholder | undefined): boolean {
+  return meant !== undefined && !meant.damaged && text.slice(start, end) === spell(meant, index !== undefined);
+}
+
 function damageFault(text: string, damage: Damage, meant: Placeholder | undefined, context: ParseContext): TextFault {
   const compose = context.runtime === "compose";
   const spelling = meant && spell(meant, damage.index !== undefined || compose);
@@ -111,6 +116,8 @@ export function parseFormatString(text: string, context: ParseContext): Template
       faults.push(nothingToRepeat(token, text.slice(token.start, token.end)));
       placeholders.push(damagedPlaceholder(text, token, 1));
     } else if ("flags" in token) placeholders.push(toPlaceholder(token, argument, compose));
+    else if (!compose && isSpelledAs(text, token, expected?.get(argument)))
+      placeholders.push(toPlaceholder(readSpecifier(text, token.start), argument));
     else {
       const meant = expected?.get(argument);
       const fault = damageFault(
