@@ -83,18 +83,16 @@ function describe(difference: Difference, pair: TextPair, runtime: Runtime): Pro
       const nameAt = found.start + found.text.indexOf(String(found.argument));
       const inIcu = found.syntax === "icu" && found.text !== "#";
       const wanted = inIcu ? `{${expected.argument}}` : spelling(expected, { ...found, unnumbered: false });
+      const name = { start: nameAt, end: nameAt + String(found.argument).length };
+      const repair = inIcu
+        ? replace(name, String(expected.argument), certain && !found.silent)
+        : replace(found, wanted, certain);
       return {
         range: found,
         problem: `${quote(found.text)} ${invisibleIn(found)}is not in the source, which has ${quote(wanted)}.`,
         consequence: onUnknown(found, pair, runtime),
         remedy: `Write ${quote(wanted)}${typeof found.argument === "string" ? ": the app looks for that exact name, so it is never translated" : ""}.`,
-        repair: inIcu
-          ? replace(
-              { start: nameAt, end: nameAt + String(found.argument).length },
-              String(expected.argument),
-              certain && !found.silent,
-            )
-          : replace(found, wanted, certain),
+        repair: expected.damaged ? undefined : repair,
       };
     }
     case "retyped":

@@ -23,7 +23,7 @@ export const positionalVsNamed = defineRule({
         problem: `${quote(found.text)} is another kind of placeholder than the source's ${quote(wanted)}.`,
         consequence: "The value is never filled in, and the app may crash.",
         remedy: `Write ${quote(wanted)}.`,
-        repair: found.silent ? undefined : replace(found, wanted, false),
+        repair: found.silent || expected.damaged ? undefined : replace(found, wanted, false),
       });
     }
   },

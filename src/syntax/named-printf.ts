@@ -55,9 +55,11 @@ export const namedPrintf: Syntax = {
       }
       DAMAGED.lastIndex = start;
       const [loose = "", name = ""] = DAMAGED.exec(folded) ?? [];
-      const meant = source?.expected.get(name);
+      const known = source?.expected.get(name);
+      // A spelling that is damaged in the source too is nothing to copy.
+      const meant = known?.damaged ? undefined : known;
       const specifier = readSpecifier(text, start);
-      if (meant || loose.startsWith("%(")) {
+      if (known || loose.startsWith("%(")) {
         const end = start + loose.trimEnd().length;
         const token = text.slice(start, end);
         placeholders.push({

@@ -218,3 +218,12 @@ describe("date patterns", () => {
     pattern("MM/dd/yyyy", "dd.mm.yyyy", ["warning invalid-date-pattern"]),
   ]);
 });
+
+it.each([
+  ["%(2%(a)s", "%2 %(a)s"],
+  ["{a} and {name", "{a} und {Name}"],
+  ["{a} and {name", "{a} und %1$s"],
+])("copies no damaged placeholder from the source %j into %j", async (source, translation) => {
+  const findings = (await checkPair(source, translation)).filter(({ locale }) => locale === "de");
+  expect(findings.map(({ severity, fix }) => [severity, fix])).toEqual([["error", undefined]]);
+});
