@@ -9,8 +9,18 @@ import { baseName } from "../text/paths.js";
 import type { FolderPlan, SetPlan } from "./plan.js";
 import { HOLDS_MESSAGES } from "./roots.js";
 
+/** The source files with messages that earlier sets have read, by path. A module's flavours all need those of `main`. */
+export type SourceCache = Map<string, FileContents>;
+
+/** Drops what a set has no use for, so that memory does not grow with the project. */
+function keepOnlyNeeded(cache: SourceCache, { folders, inherited, siblings }: SetPlan): void {
+  const needed = new Set([...folders, ...inherited, ...siblings].flatMap(({ paths }) => paths));
+  for (const path of cache.keys()) if (!needed.has(path)) cache.delete(path);
+}
+
 /** Gives the engine a planned set. Nothing is read until the engine asks. */
-export function loadSet(workspace: Workspace, plan: SetPlan): SetInput {
+export function loadSet(workspace: Workspace, plan: SetPlan, cache: SourceCache = new Map()): SetInput {
+  if (cache.size > 0) keepOnlyNeeded(cache, plan);
   const reported = plan.reported && new Set(plan.reported);
   const readFile = (path: string): FileContents => {
     const bytes = readBytes(workspace, path);
@@ -27,7 +37,15 @@ export function loadSet(workspace: Workspace, plan: SetPlan): SetInput {
       };
     return { file: { path, text: "" }, span: FILE_START, messages: [], faults: [], complete: true, ignores: [] };
   };
-  const toInput = (folder: FolderPlan): FolderInput => ({ ...folder, read: () => folder.paths.map(readFile) });
+  const readSource = (path: string): FileContents => {
+    const contents = cache.get(path) ?? readFile(path);
+    if (contents.messages.length > 0) cache.set(path, contents);
+    return contents;
+  };
+  const toInput = (folder: FolderPlan): FolderInput => ({
+    ...folder,
+    read: () => folder.paths.map(folder.folder.role === "source" ? readSource : readFile),
+  });
   return {
     runtime: plan.runtime,
     folders: plan.folders.map(toInput),

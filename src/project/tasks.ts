@@ -1,7 +1,9 @@
-import { loadSet } from "../discover/load.js";
+import { loadSet, type SourceCache } from "../discover/load.js";
 import type { SetPlan } from "../discover/plan.js";
 import { groupChecker, languageGroups, type CheckOptions, type CheckResult } from "../engine/check.js";
 import { Source } from "../engine/source.js";
+import type { Runtime } from "../model/catalog.js";
+import { memoize } from "../text/memo.js";
 import type { Project } from "./project.js";
 
 /** One language of one set, by their indexes. */
@@ -33,9 +35,10 @@ async function openSet(
   project: Project,
   plan: SetPlan,
   coverage: boolean | undefined,
+  cache: SourceCache,
 ): Promise<(group: number) => CheckResult> {
   const checker = await project.checkerAt(plan.root);
-  const input = loadSet(project.workspace, plan);
+  const input = loadSet(project.workspace, plan, cache);
   const source = new Source(input, checker.config);
   const groups = languageGroups(input.folders);
   const check = groupChecker(input, source, checker, scopeOf(project, plan, coverage));
@@ -48,9 +51,11 @@ export function taskRunner(
   plans: readonly SetPlan[],
   coverage: boolean | undefined,
 ): (task: Task) => Promise<CheckResult> {
+  const caches = memoize((_runtime: Runtime): SourceCache => new Map());
   let open: { plan: number; check: (group: number) => CheckResult } | undefined;
   return async ({ plan, group }) => {
-    if (open?.plan !== plan) open = { plan, check: await openSet(project, plans[plan]!, coverage) };
+    if (open?.plan !== plan)
+      open = { plan, check: await openSet(project, plans[plan]!, coverage, caches(plans[plan]!.runtime)) };
     return open.check(group);
   };
 }

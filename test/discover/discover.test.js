@@ -1,5 +1,8 @@
 import { mkdirSync, symlinkSync } from "node:fs";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
+import { memoryWorkspace } from "../../src/discover/memory.js";
+import { openProject } from "../../src/project/project.js";
+import { run } from "../../src/project/run.js";
 import { checkFiles, resources, string } from "../support/check.js";
 import { jsonReport, stringproof, tempProject } from "../support/cli.js";
 
@@ -149,4 +152,16 @@ it.each([
     stdout: "",
     stderr: expect.stringContaining(message),
   });
+});
+
+it("reads main's source once for all its flavours", async () => {
+  const main = "/app/src/main/res/values/strings.xml";
+  const files = memoryWorkspace([
+    [main, resources(string("%s"))],
+    ...["free", "paid"].map((name) => [`/app/src/${name}/res/values-de/strings.xml`, resources(string("%d"))]),
+  ]);
+  const read = vi.fn(files.read);
+  const { findings } = await run(openProject({ cwd: "/app" }, { ...files, read }));
+  expect(findings.map(({ rule }) => rule)).toEqual(["placeholder-mismatch", "placeholder-mismatch"]);
+  expect(read.mock.calls.filter(([path]) => path === main)).toHaveLength(1);
 });
