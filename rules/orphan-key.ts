@@ -1,6 +1,22 @@
-import { defineRule, quote } from "../src/rule-api.js";
+import { defineRule, quote, type Message, type ResourceSet } from "../src/rule-api.js";
 import { removal, replace } from "./shared/fixes.js";
 import { lacksSource, namesake } from "./shared/kinds.js";
+
+// A folder may hold thousands of orphans, so the source is indexed once rather than searched for each.
+const indexes = new WeakMap<ResourceSet, Map<string, Message[]>>();
+
+/** The source messages whose keys differ from this one in case at most. */
+function spelledLike(key: string, set: ResourceSet): readonly Message[] {
+  let index = indexes.get(set);
+  if (!index) {
+    indexes.set(set, (index = new Map()));
+    for (const message of set.messages) {
+      const letters = message.key.toLowerCase();
+      index.set(letters, [...(index.get(letters) ?? []), message]);
+    }
+  }
+  return index.get(key.toLowerCase()) ?? [];
+}
 
 export const orphanKey = defineRule({
   id: "orphan-key",
@@ -18,10 +34,8 @@ export const orphanKey = defineRule({
   message({ message, source }, context) {
     if (!lacksSource(source, context) || namesake(message, context)) return;
     const { key, kind, keySpan } = message;
-    const sameLetters = (other: string): boolean =>
-      other.length === key.length && other.toLowerCase() === key.toLowerCase();
-    const [meant, rival] = context.set.messages.filter(
-      (one) => one.kind === kind && sameLetters(one.key) && !context.catalog.find(kind, one.key),
+    const [meant, rival] = spelledLike(key, context.set).filter(
+      (one) => one.kind === kind && !context.catalog.find(kind, one.key),
     );
     context.report({
       problem: `The source has no key ${quote(key)}${meant ? `, but it has ${quote(meant.key)}` : ""}.`,
