@@ -9,12 +9,14 @@ const BYTES_PER_THREAD = 8 * MEBIBYTE;
 const MOST_THREADS = 4;
 const SAMPLED_FILES = 40;
 
-// V8's defaults suit a long-lived process. A hook's run is over before optimised code or a larger heap would pay. Even a
-// large run does not repay deep inlining, or taking every catalog to be as long-lived as the source's.
+// V8's defaults suit a long-lived process. A hook's run is over before optimised code or a larger heap would pay.
 const SHORT_RUN_FLAGS =
   "--no-opt --semi-space-growth-factor=1 --no-regexp-tier-up --baseline-batch-compilation-threshold=512";
+// Few catalogs live as long as the source's.
 const LARGE_RUN_FLAGS =
-  "--opt --no-turbo-inlining --no-allocation-site-pretenuring --no-parallel-scavenge --semi-space-growth-factor=16 --heap-growing-percent=25";
+  "--opt --no-allocation-site-pretenuring --semi-space-growth-factor=16 --heap-growing-percent=25";
+// Deep inlining and collecting on several threads pay only where the files themselves are very large.
+const USUAL_FILES_FLAGS = "--no-turbo-inlining --no-parallel-scavenge";
 
 /** The size of some files, from a sample of them. */
 function estimateBytes({ workspace }: Project, paths: readonly string[]): number {
@@ -48,9 +50,9 @@ export async function prepareFor(project: Project, plans: readonly SetPlan[], al
   if (alone && bytes > TRIVIAL_RUN_BYTES && bytes < MEBIBYTE) await tuneV8(SHORT_RUN_FLAGS);
   if (bytes < LARGE_RUN_BYTES || project.localeScope) return 1;
   const cores = (await import("node:os")).availableParallelism();
-  await tuneV8(LARGE_RUN_FLAGS);
-  // For the first seconds, V8's compiler needs a core to itself. And each thread holds its own copy of a source.
   const sourceIsLarge = plans.some((plan) => estimateBytes(project, sourceOf(plan)) > LARGE_RUN_BYTES);
+  await tuneV8(sourceIsLarge ? LARGE_RUN_FLAGS : `${LARGE_RUN_FLAGS} ${USUAL_FILES_FLAGS}`);
+  // For the first seconds, V8's compiler needs a core to itself. And each thread holds its own copy of a source.
   const free = sourceIsLarge ? cores >> 1 : bytes > MOST_THREADS * BYTES_PER_THREAD ? cores : cores - 1;
   return Math.max(1, Math.min(Math.floor(bytes / BYTES_PER_THREAD), free, MOST_THREADS));
 }
