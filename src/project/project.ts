@@ -83,6 +83,7 @@ export function openProject(options: ProjectOptions = {}, files?: Workspace): Pr
   const configAt = configFinder(workspace, cwd, options.config);
   const resolved = memoize(({ config, folder }: ConfigFile) => resolveConfig(config, folder));
   const checkerFor = memoize(async (file: ConfigFile) => buildChecker(file, await rulesOf(file), cwd, options));
+  const settingsAt = (folder: string): ResolvedConfig => resolved(configAt(folder));
   return {
     cwd,
     workspace,
@@ -90,8 +91,8 @@ export function openProject(options: ProjectOptions = {}, files?: Workspace): Pr
     options,
     localeScope: localeScope(options.locales),
     configAt,
-    settingsAt: (folder) => resolved(configAt(folder)),
-    runtimeAt: (root) => resolved(configAt(root)).at(join(root, "values/strings.xml"))().runtime,
+    settingsAt,
+    runtimeAt: (root) => settingsAt(root).at(join(root, "values/strings.xml"))().runtime,
     checkerAt: (folder) => checkerFor(configAt(folder)),
   };
 }
