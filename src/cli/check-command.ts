@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { emptyResult } from "../engine/check.js";
-import { toReport } from "../engine/finding.js";
+import { summaryOf } from "../engine/finding.js";
 import { withoutAccepted, type SuppressOptions } from "../suppress/suppress.js";
 import { StringproofError } from "../model/error.js";
 import { run } from "../run/run.js";
@@ -65,7 +65,7 @@ async function check(paths: string[], flags: CheckFlags, command: Command): Prom
   const outcome = await outcomeOf(target, flags);
   await writeReports(target.project, outcome, writers, flags);
   const { maxWarnings = Infinity } = flags;
-  const { errors, warnings } = toReport(outcome.findings, 0).summary;
+  const { errors, warnings } = summaryOf(outcome.findings, 0);
   outcome.notices?.forEach(notify);
   if (outcome.baseline && !flags.quiet && !flags.updateBaseline) baselineNotes(outcome.baseline).forEach(notify);
   if (flags.output !== undefined && !flags.diff && command.getOptionValueSource("format") === "default")

@@ -3,6 +3,7 @@ import type { PluralScheme } from "../model/locale.js";
 import type { Span } from "../model/problem.js";
 import type { Argument, Difference, Placeholder, Text } from "../model/template.js";
 import { numbersShowing } from "../locale/plurals.js";
+import { memoizeWeakly } from "../text/memo.js";
 import type { Signature } from "./signature.js";
 
 export interface Language {
@@ -18,10 +19,11 @@ export function demandsEveryKey({ grammar }: Signature): boolean {
 }
 
 export function shownIn(placeholders: readonly Placeholder[], within?: Span): Set<Argument> {
-  const inside = ({ start, end }: Span): boolean => !within || (within.start <= start && end <= within.end);
-  return new Set(
-    placeholders.filter((one) => !one.silent && !one.foreign && inside(one)).map(({ argument }) => argument),
-  );
+  const shown = new Set<Argument>();
+  placeholders.forEach(({ argument, start, end, silent, foreign }) => {
+    if (!silent && !foreign && (!within || (within.start <= start && end <= within.end))) shown.add(argument);
+  });
+  return shown;
 }
 
 interface Counts {
@@ -31,7 +33,7 @@ interface Counts {
   readonly optional: readonly Argument[];
 }
 
-function countsOf({ texts, general, expected }: Signature): Counts {
+const countsOf = memoizeWeakly(({ texts, general, expected }: Signature): Counts => {
   const all = [...shownIn(general.template.placeholders)];
   const singular = texts.find(({ form }) => form.quantity === "one");
   const inSingular = singular && shownIn(singular.template.placeholders);
@@ -48,7 +50,7 @@ function countsOf({ texts, general, expected }: Signature): Counts {
   // Of several texts, the one that the singular lacks may as well be a second name: "Ann" beside "Ann and Bob".
   const isNameless = all.length > 1 && optional.length > 0;
   return { likely: isNameless ? optional.filter((argument) => argument === 1) : all, optional };
-}
+});
 
 /** The CLDR category that a form stands for, even where forms go by position. */
 function categoryOf(selector: string, numbers: readonly number[], { byIndex }: PluralScheme): string {

@@ -4,6 +4,7 @@ import type { Coverage, Finding } from "../model/finding.js";
 import type { TextPair } from "../model/template.js";
 import { groupBy } from "../text/order.js";
 import { relativeTo } from "../text/paths.js";
+import { releasing } from "./finding.js";
 import type { Checker, FolderInput, Scope, SetInput } from "./input.js";
 import { languageViews, type View } from "./language.js";
 import { listenersOf } from "./listeners.js";
@@ -99,7 +100,8 @@ function checkGroup(
       wanted,
       options.message,
     );
-    return { findings: reporter.findings, coverage: options.coverage ? coverageOf(view, source, cwd) : [], files };
+    const findings = releasing(view.catalog.files, reporter.findings);
+    return { findings, coverage: options.coverage ? coverageOf(view, source, cwd) : [], files };
   });
   return mergeResults(results);
 }

@@ -1,6 +1,6 @@
 import type { Level } from "../config/config.js";
 import type { Form, SourceFile } from "../model/catalog.js";
-import type { Finding, FindingFix, Location, RelatedLocation, Report } from "../model/finding.js";
+import type { Finding, FindingFix, Location, RelatedLocation, Report, Summary } from "../model/finding.js";
 import type { Explanation, Fix, Severity, Span } from "../model/problem.js";
 import { detach, excerptOf, regionOf } from "../text/lines.js";
 import { compareText, groupBy } from "../text/order.js";
@@ -9,6 +9,9 @@ import { countOf } from "../text/wording.js";
 
 const LONGEST_SOURCE = 500;
 export const LONGEST_SUBJECT = 80;
+const CHARACTERS_PER_FINDING = 4000;
+
+type Writable<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] };
 
 /** A finding whose place is still a span. */
 export interface Draft {
@@ -27,21 +30,20 @@ export interface Draft {
 }
 
 export function locationOf(file: SourceFile, span: Span, cwd: string): Location {
-  return { file: relativeTo(cwd, file.path), ...regionOf(file, span) };
+  const { line, column, endLine, endColumn } = regionOf(file, span);
+  return { file: relativeTo(cwd, file.path), line, column, endLine, endColumn };
 }
 
 function related({ file, span, text }: NonNullable<Draft["source"]>, cwd: string): RelatedLocation {
-  return {
-    ...locationOf(file, span, cwd),
-    text: text.length > LONGEST_SOURCE ? `${text.slice(0, LONGEST_SOURCE)}…` : text,
-  };
+  const shown = text.length > LONGEST_SOURCE ? `${text.slice(0, LONGEST_SOURCE)}…` : text;
+  return Object.assign(locationOf(file, span, cwd), { text: shown });
 }
 
 function placed(file: SourceFile, { description, safe, edits }: Fix): FindingFix {
   return {
-    description: description,
+    description,
     safe,
-    edits: edits.map(({ start, end, text }) => ({ start, end, text: text, ...regionOf(file, { start, end }) })),
+    edits: edits.map(({ start, end, text }) => Object.assign({ start, end, text }, regionOf(file, { start, end }))),
   };
 }
 
@@ -54,27 +56,43 @@ export function fixInFile(form: Form, repair: Fix): Fix | undefined {
   return edits.length > 0 && edits.length === repair.edits.length && !overlap ? { ...repair, edits } : undefined;
 }
 
+/** Its texts are slices of the files, and keep them in memory until it is detached. */
 export function toFinding(draft: Draft, cwd: string): Finding {
   const { rule, severity, explanation, file, span, key, context, locale, subject, source, fix, mishap } = draft;
-  const cell = file.cellAt?.(span.start);
-  return detach({
+  const { line, column, endLine, endColumn } = regionOf(file, span);
+  const finding: Writable<Finding> = {
     rule,
     severity,
     fatal: explanation.breaks !== undefined,
     message: explanation.problem,
     consequence: explanation.consequence,
     remedy: explanation.remedy,
-    ...locationOf(file, span, cwd),
-    key: key === undefined ? null : key,
-    ...(context !== undefined && { context: context }),
+    file: relativeTo(cwd, file.path),
+    line,
+    column,
+    endLine,
+    endColumn,
+    key: key ?? null,
     locale: locale ?? null,
     subject: subject.slice(0, LONGEST_SUBJECT),
-    ...(span.end > 0 && { excerpt: excerptOf(file, span) }),
-    ...(source && { source: related(source, cwd) }),
-    ...(cell && { sheet: cell.sheet, cell: cell.address }),
-    ...(fix && { fix: placed(file, fix) }),
-    ...(mishap && { mishap }),
-  });
+  };
+  const cell = file.cellAt?.(span.start);
+  if (context !== undefined) finding.context = context;
+  if (span.end > 0) finding.excerpt = excerptOf(file, span);
+  if (source) finding.source = related(source, cwd);
+  if (cell?.sheet !== undefined) finding.sheet = cell.sheet;
+  if (cell) finding.cell = cell.address;
+  if (fix) finding.fix = placed(file, fix);
+  if (mishap) finding.mishap = mishap;
+  return finding;
+}
+
+/** Lets go of the files that some findings are about, unless the copies would take about as much memory as those do. */
+export function releasing(files: readonly SourceFile[], findings: Finding[]): Finding[] {
+  const characters = files.reduce((sum, { text }) => sum + text.length, 0);
+  if (characters < findings.length * CHARACTERS_PER_FINDING) return findings;
+  // The listed keys are copies already, which all locales share.
+  return findings.map((one) => (one.keys ? { ...detach({ ...one, keys: [] }), keys: one.keys } : detach(one)));
 }
 
 /** Narrows a finding about many keys to some of them. */
@@ -106,17 +124,21 @@ export function compareFindings(left: Finding, right: Finding): number {
 }
 
 export function withoutInternals(finding: Finding): Finding {
+  if (!finding.mishap) return finding;
   const { mishap, ...rest } = finding;
-  return mishap ? rest : finding;
+  return rest;
+}
+
+export function summaryOf(findings: readonly Finding[], files: number): Summary {
+  const count = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
+  return { files, errors: count("error"), warnings: count("warning"), infos: count("info") };
 }
 
 /** Sorts the findings and counts them. */
 export function toReport(findings: readonly Finding[], files: number): Report {
-  const count = (severity: Severity): number =>
-    findings.reduce((sum, finding) => sum + Number(finding.severity === severity), 0);
   return {
     version: 1,
     findings: findings.map(withoutInternals).sort(compareFindings),
-    summary: { files, errors: count("error"), warnings: count("warning"), infos: count("info") },
+    summary: summaryOf(findings, files),
   };
 }

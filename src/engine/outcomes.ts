@@ -1,5 +1,5 @@
 import type { Mishap } from "../model/mishap.js";
-import type { Outcomes, Situation } from "../model/outcome.js";
+import type { Outcome, Outcomes, Situation } from "../model/outcome.js";
 import type { Problem } from "../model/rule.js";
 import type { Grammar } from "../syntax/detect.js";
 import type { Syntax } from "../syntax/syntax.js";
@@ -11,6 +11,13 @@ function syntaxesConcerned({ difference }: Situation, { syntaxes, foreign }: Gra
     "found" in difference ? difference.found : "moves" in difference ? difference.moves[0]!.found : difference.expected;
   const isOwn = ({ name }: Syntax): boolean => name === placeholder.syntax;
   return placeholder.foreign ? [...syntaxes, ...foreign.filter(isOwn)] : syntaxes.filter(isOwn);
+}
+
+function overruled(problem: Problem, outcome: Outcome): Problem {
+  const given: Record<string, unknown> = outcome.fixable === false ? { fix: undefined, repair: undefined } : {};
+  for (const name of Object.keys(outcome) as (keyof Outcome)[])
+    if (outcome[name] !== undefined) given[name] = outcome[name];
+  return Object.assign({}, problem, given);
 }
 
 /** A neutral rule's problem with the verdict of the runtime, or else of the syntax. Undefined if it is no fault there. */
@@ -27,8 +34,7 @@ export function withOutcome(
     const outcome = typeof verdict === "function" ? verdict(situation) : verdict;
     if (outcome === null) return undefined;
     if (outcome === undefined) continue;
-    const given = Object.fromEntries(Object.entries(outcome).filter(([, value]) => value !== undefined));
-    return { ...problem, ...given, ...(outcome.fixable === false && { fix: undefined, repair: undefined }) };
+    return overruled(problem, outcome);
   }
   return problem;
 }

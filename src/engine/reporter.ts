@@ -133,10 +133,8 @@ export class Reporter {
     rest: Omit<Draft, "rule" | "explanation" | "locale">,
     keys?: readonly string[],
   ): void {
-    const finding = toFinding(
-      { rule: rule.id, explanation, locale: this.catalog.locale?.tag, ...rest },
-      this.checker.cwd,
-    );
+    const draft = Object.assign(rest, { rule: rule.id, explanation, locale: this.catalog.locale?.tag });
+    const finding = toFinding(draft, this.checker.cwd);
     this.findings.push(keys ? withKeys(finding, keys) : finding);
   }
 

@@ -4,7 +4,7 @@ import type { Effective } from "../config/resolve.js";
 import type { Form, Message } from "../model/catalog.js";
 import { bareTextOf, bareTextOfForm } from "../parse/bare-text.js";
 import { nameOf } from "../parse/catalog.js";
-import { memoize } from "../text/memo.js";
+import { memoize, memoizeWeakly } from "../text/memo.js";
 import type { Listener } from "./listeners.js";
 import type { Source } from "./source.js";
 
@@ -38,13 +38,15 @@ function needOf({ rule, visitors }: Listener, settings: Effective): boolean | Re
 /** What makes a text worth a visit. */
 interface Interest {
   readonly ofRules: RegExp;
-  readonly ofSyntaxes: RegExp;
+  /** Of the rules or of the syntaxes. */
+  readonly ofAny: RegExp;
   readonly inKeys: RegExp;
 }
 
 /** Tells the routine translations of one source. A text's outline is its placeholders, joined. */
 export class Routine {
   private readonly outlines = new Map<string, string>();
+  private readonly outlineOfPlural = memoizeWeakly((message: Message) => this.outlineOfSource(message));
 
   constructor(
     private readonly source: Source,
@@ -70,7 +72,7 @@ export class Routine {
 
   /** Gives whether a form of a plural is routine. */
   itemTest(original: Message): (form: Form) => boolean {
-    const outline = original.kind === "plural" && original.translatable ? this.outlineOfSource(original) : undefined;
+    const outline = original.kind === "plural" && original.translatable ? this.outlineOfPlural(original) : undefined;
     return (form) => outline !== undefined && outline === this.outlineOf(bareTextOfForm(form));
   }
 
@@ -90,8 +92,10 @@ export class Routine {
   }
 
   private outlineOf(text: string | undefined): string | undefined {
-    if (text === undefined || text.length > LONGEST_TEXT || this.interest.ofRules.test(text)) return undefined;
-    return this.interest.ofSyntaxes.test(text) ? this.source.profile.outlineOf?.(text) : "";
+    if (text === undefined || text.length > LONGEST_TEXT) return undefined;
+    const { ofAny, ofRules } = this.interest;
+    if (!ofAny.test(text)) return "";
+    return ofRules.test(text) ? undefined : this.source.profile.outlineOf?.(text);
   }
 }
 
@@ -101,10 +105,11 @@ export function routinesOf(
   listeners: readonly Listener[],
 ): (settings: Effective) => Routine | undefined {
   const syntaxes = source.profile.syntaxes.filter(({ onlyIfNamed }) => !onlyIfNamed);
-  const ofSyntaxes = anyOf(syntaxes.map(({ trigger }) => trigger ?? true));
+  const triggers = syntaxes.map(({ trigger }) => trigger ?? true);
   const inKeys = new RegExp(syntaxes.flatMap(({ keyTrigger }) => keyTrigger?.source ?? []).join("|") || NOTHING, "i");
   return memoize((settings) => {
-    const ofRules = anyOf([MAY_HOLD_TAGS, ...listeners.map((listener) => needOf(listener, settings))]);
-    return ofRules && ofSyntaxes && new Routine(source, { ofRules, ofSyntaxes, inKeys }, settings);
+    const needs = [MAY_HOLD_TAGS, ...listeners.map((listener) => needOf(listener, settings))];
+    const [ofRules, ofAny] = [anyOf(needs), anyOf([...needs, ...triggers])];
+    return ofRules && ofAny && new Routine(source, { ofRules, ofAny, inKeys }, settings);
   });
 }

@@ -9,17 +9,16 @@ import { NO_MARKUP } from "../syntax/markup.js";
 import { memoize } from "../text/memo.js";
 import { Context } from "./context.js";
 import type { View } from "./language.js";
-import type { Listener } from "./listeners.js";
+import type { Hook, Listener } from "./listeners.js";
 import { icuPlurals, languageOf, unmatchedPair, resourcePlural, sourcePair, translationPair } from "./pairs.js";
 import type { Routine } from "./routine.js";
 import type { Reporter } from "./reporter.js";
 import { assertFinished } from "./rule-failure.js";
 import type { Source } from "./source.js";
 
-type Hook = keyof Visitors<unknown>;
 type Subject<Name extends Hook> = Parameters<NonNullable<Visitors<unknown>[Name]>>[0];
 
-interface Visitor<Name extends Hook> extends Listener {
+interface Visitor<Name extends Hook> extends Omit<Listener, "hooks"> {
   readonly context: RuleContext<unknown>;
   readonly visit: (subject: Subject<Name>, context: RuleContext<unknown>) => unknown;
 }
@@ -40,7 +39,14 @@ function isSpare({ quantity }: Form, { byIndex, forms }: PluralScheme): boolean 
 
 /** Walks one folder and shows each part of it to the rules that ask. */
 export class FolderVisit {
-  readonly #listeners: { [Name in Hook]: Visitor<Name>[] };
+  readonly #listeners: { [Name in Hook]: Visitor<Name>[] } = {
+    catalog: [],
+    message: [],
+    text: [],
+    template: [],
+    markup: [],
+    plural: [],
+  };
   readonly #failed = new Set<Rule>();
   readonly #language: Language;
 
@@ -53,29 +59,13 @@ export class FolderVisit {
   ) {
     const { source } = checks;
     this.#language = languageOf(view.catalog, source.profile);
-    const contexts = checks.listeners.map(({ rule, visitors }) => {
+    for (const { rule, visitors, hooks } of checks.listeners) {
       // A runtime's own check has said already what its problems lead to.
       const report = (problem: Problem): void =>
         visitors === rule ? reporter.judgeAndReport(rule, problem) : reporter.report(rule, problem);
-      return { rule, visitors, context: new Context(rule, view, source, this.#language.cardinals, reporter, report) };
-    });
-    const listeners = <Name extends Hook>(name: Name): Visitor<Name>[] =>
-      contexts
-        .filter(({ visitors }) => visitors[name])
-        .map(({ rule, visitors, context }) => ({
-          rule,
-          visitors,
-          context,
-          visit: visitors[name] as Visitor<Name>["visit"],
-        }));
-    this.#listeners = {
-      catalog: listeners("catalog"),
-      message: listeners("message"),
-      text: listeners("text"),
-      template: listeners("template"),
-      markup: listeners("markup"),
-      plural: listeners("plural"),
-    };
+      const context = new Context(rule, view, source, this.#language.cardinals, reporter, report);
+      hooks.forEach(({ name, visit }) => this.#listeners[name].push({ rule, visitors, context, visit }));
+    }
   }
 
   run(wanted: (path: string) => boolean, visits?: (message: Message) => boolean): void {

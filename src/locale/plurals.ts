@@ -2,7 +2,7 @@ import * as cardinals from "make-plural/cardinals";
 import * as ordinals from "make-plural/ordinals";
 import { PLURAL_CATEGORIES, type PluralCategory, type PluralRules, type PluralScheme } from "../model/locale.js";
 import { memoize, memoizeWeakly } from "../text/memo.js";
-import { groupBy } from "../text/order.js";
+import { groupBy, inOrder } from "../text/order.js";
 
 // make-plural carries its own CLDR data, so results do not move with the Node version or the browser, as Intl's do.
 // Its version is pinned to CLDR 48, since a later release asks for forms that no device selects yet.
@@ -65,16 +65,17 @@ export function numbersShowing(
 ): readonly number[] {
   const known = knownNumbers(scheme);
   const question = `${selector}\0${selectors.join("\0")}`;
-  if (!known.has(question)) known.set(question, findNumbers(selector, selectors, scheme));
-  return known.get(question)!;
+  let numbers = known.get(question);
+  if (!numbers) known.set(question, (numbers = findNumbers(selector, selectors, scheme)));
+  return numbers;
 }
 
 function findNumbers(selector: string, selectors: readonly string[], scheme: PluralScheme): number[] {
   const { forms = exactNumberRules(), catchAll } = scheme;
   const own = exactNumberOf(selector, scheme);
   const taken = selectors.map((name) => exactNumberOf(name, scheme));
-  const numbers = [...forms]
+  const groups = [...forms]
     .filter(([name]) => name === selector || (selector === catchAll && !selectors.includes(name)))
-    .flatMap(([, members]) => members.filter((count) => !taken.includes(count)));
-  return [...(own === undefined ? [] : [own]), ...numbers].sort((left, right) => left - right);
+    .map(([, members]) => members.filter((count) => !taken.includes(count)));
+  return inOrder((own === undefined ? [] : [own]).concat(...groups), (count) => count);
 }

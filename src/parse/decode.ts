@@ -40,8 +40,17 @@ export function knownEncoding(label: string): string | undefined {
   }
 }
 
+let decodeSoundUtf8: ((bytes: Uint8Array) => string | undefined) | undefined;
+
+/** Takes a faster decoder than the standard one from a shell that has it. It gives undefined for invalid bytes. */
+export function provideUtf8Decoder(decoder: typeof decodeSoundUtf8): void {
+  decodeSoundUtf8 = decoder;
+}
+
 export function decode(bytes: Uint8Array, encoding: string, bom: number): Decoded {
   const body = bytes.subarray(bom);
+  const sound = encoding === "utf-8" ? decodeSoundUtf8?.(body) : undefined;
+  if (sound !== undefined) return { text: sound, encoding, bom, invalidAt: undefined };
   const read = (part: Uint8Array, fatal: boolean): string => {
     if (encoding === "utf-8" && !fatal) return UTF_8.decode(part);
     const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true });

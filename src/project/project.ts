@@ -9,11 +9,15 @@ import { normalizeTag } from "../locale/locale.js";
 import { StringproofError } from "../model/error.js";
 import type { Rule } from "../model/rule.js";
 import type { Workspace } from "../model/workspace.js";
+import { provideUtf8Decoder } from "../parse/decode.js";
 import { RUNTIMES } from "../platforms/index.js";
 import { memoize } from "../text/memo.js";
 import { quote } from "../text/wording.js";
 import { configFinder } from "./config-files.js";
 import { absolutePath, diskWorkspace } from "../workspace/disk.js";
+import { decodeSoundUtf8 } from "../workspace/utf8.js";
+
+provideUtf8Decoder(decodeSoundUtf8);
 
 export function assertKnownRules(ids: readonly string[], rules: readonly Rule[]): void {
   const known = rules.map(({ id }) => id);

@@ -50,11 +50,14 @@ export function grammarOf(syntaxes: readonly Syntax[], { candidates, named }: De
 
 /** Where two syntaxes know one placeholder, the earlier one has it. */
 function straysIn(text: string, sourceText: string, foreign: readonly Syntax[]): Placeholder[] {
-  const strays = new Map<number, Placeholder>();
-  for (const syntax of foreign)
-    for (const stray of syntax.strays!(text, sourceText))
+  let strays: Map<number, Placeholder> | undefined;
+  foreign.forEach((syntax) =>
+    syntax.strays!(text, sourceText).forEach((stray) => {
+      strays ??= new Map();
       if (!strays.has(stray.start)) strays.set(stray.start, { ...stray, foreign: true });
-  return [...strays.values()];
+    }),
+  );
+  return strays ? [...strays.values()] : [];
 }
 
 /** Parses a text by its source's syntaxes. In a translation, placeholders of any other syntax are marked foreign. */

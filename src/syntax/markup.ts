@@ -1,6 +1,8 @@
 import type { Form, Tag } from "../model/catalog.js";
 import { MAX_FAULTS_PER_TEXT, MAX_NESTING } from "../model/limits.js";
 import type { Markup } from "../model/template.js";
+import { matchesOf } from "../text/matches.js";
+import { inOrder } from "../text/order.js";
 
 /** The tags that `Html.fromHtml` and web views give a meaning to. Any other `<word>` in a text is prose. */
 const HTML_TAGS = new Set(
@@ -16,10 +18,14 @@ const ATTRIBUTE = /([^\s=/"']{1,40})\s{0,3}=\s{0,3}(?:"([^"]*)"|'([^']*)'|(\S*))
 
 export const NO_MARKUP: Markup = { tags: [], strays: [] };
 
-function attributesIn(text: string): Map<string, string> {
-  return new Map(
-    [...text.matchAll(ATTRIBUTE)].map((match) => [match[1]!.toLowerCase(), match[2] ?? match[3] ?? match[4]!]),
-  );
+const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
+
+function attributesIn(text: string): ReadonlyMap<string, string> {
+  if (!text.includes("=")) return NO_ATTRIBUTES;
+  const attributes = new Map<string, string>();
+  for (const match of matchesOf(ATTRIBUTE, text))
+    attributes.set(match[1]!.toLowerCase(), match[2] ?? match[3] ?? match[4]!);
+  return attributes;
 }
 
 /** The tags that a text spells out. `source` is the source's markup, whose tags count as known. */
@@ -49,7 +55,7 @@ function spelledOut(form: Form, source: Markup | undefined): Markup {
     5: attributes = "",
     6: ended,
     index: start,
-  } of text.matchAll(TAG)) {
+  } of matchesOf(TAG, text)) {
     if (strays.length >= MAX_FAULTS_PER_TEXT || open.length > MAX_NESTING) break;
     const name = written.toLowerCase();
     const end = start + whole.length;
@@ -86,5 +92,5 @@ export function parseMarkup(form: Form, source: Markup | undefined): Markup {
   if (!form.text.includes("<")) return form.spans.length === 0 ? NO_MARKUP : { tags: form.spans, strays: [] };
   const { tags, strays } = spelledOut(form, source);
   if (tags.length + strays.length + form.spans.length === 0) return NO_MARKUP;
-  return { tags: [...form.spans, ...tags].sort((left, right) => left.span.start - right.span.start), strays };
+  return { tags: inOrder(form.spans.concat(tags), ({ span }) => span.start), strays };
 }

@@ -28,7 +28,8 @@ function outsideLineBreak(text: string, offset: number): number {
 }
 
 export function regionOf(file: SourceFile, span: Span): Region {
-  const [start, end] = [outsideLineBreak(file.text, span.start), outsideLineBreak(file.text, span.end)];
+  const start = outsideLineBreak(file.text, span.start);
+  const end = outsideLineBreak(file.text, span.end);
   const starts = lineStarts(file, Math.max(start, end));
   const first = lastAtMost(starts, start);
   const last = lastAtMost(starts, end);
@@ -43,7 +44,9 @@ export function spanOf({ line, column, endLine, endColumn }: Region, file: Sourc
 export function excerptOf(file: SourceFile, { start, end }: Span): Excerpt {
   const starts = lineStarts(file, start);
   const lineStart = starts[lastAtMost(starts, start)]!;
-  const rest = file.text.slice(start, start + EXCERPT_GUILTY + EXCERPT_CONTEXT).split(/[\r\n]/, 1)[0]!;
+  const ahead = file.text.slice(start, start + EXCERPT_GUILTY + EXCERPT_CONTEXT);
+  const lineEnd = ahead.search(/[\r\n]/);
+  const rest = lineEnd < 0 ? ahead : ahead.slice(0, lineEnd);
   const length = Math.min(end - start, EXCERPT_GUILTY);
   const before = file.text.slice(Math.max(lineStart, start - EXCERPT_CONTEXT), start);
   return {

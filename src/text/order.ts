@@ -3,6 +3,12 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
+/** Sorts a list in place. Most are in order already, and even then a sort costs more than to see that. */
+export function inOrder<Item>(items: Item[], placeOf: (item: Item) => number): Item[] {
+  const isSorted = items.every((item, index) => index === 0 || placeOf(items[index - 1]!) <= placeOf(item));
+  return isSorted ? items : items.sort((left, right) => placeOf(left) - placeOf(right));
+}
+
 /** The index of the last value that is at most `target`, among each `step`th of a list, which rise; -1 if none is. */
 export function lastAtMost(values: ArrayLike<number>, target: number, step = 1): number {
   let low = 0;

@@ -5,6 +5,7 @@ import type { Catalog, Folder, Message } from "../../model/catalog.js";
 import type { Finding } from "../../model/finding.js";
 import type { Explanation } from "../../model/problem.js";
 import type { Rule } from "../../model/rule.js";
+import { detach } from "../../text/lines.js";
 import { compareText } from "../../text/order.js";
 import { countOf, listOf } from "../../text/wording.js";
 import { catalogOf, type Revision } from "./revisions.js";
@@ -55,5 +56,5 @@ export function raise(
     locale: revision.now.source.sourceLocale.tag,
     subject: "",
   };
-  return { ...toFinding({ ...draft, file, span, key, context }, revision.checker.cwd), locales };
+  return { ...detach(toFinding({ ...draft, file, span, key, context }, revision.checker.cwd)), locales };
 }

@@ -1,4 +1,4 @@
-// jsonc-parser gives the tokens. Its own tree builder forgives faults, and recurses without a limit.
+// jsonc-parser gives all but the simplest tokens. Its own tree builder forgives faults, and recurses without a limit.
 import { createScanner, type JSONScanner } from "jsonc-parser";
 import { MAX_NESTING } from "../../model/limits.js";
 import type { Span } from "../../model/problem.js";
@@ -18,6 +18,15 @@ export interface JsonDialect {
 const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET, COMMA, COLON] = [1, 2, 3, 4, 5, 6];
 const [NULL, STRING, NUMBER, LINE_COMMENT, BLOCK_COMMENT, END] = [7, 10, 11, 12, 13, 17];
 
+const PUNCTUATION: Readonly<Record<string, number>> = {
+  "{": OPEN_BRACE,
+  "}": CLOSE_BRACE,
+  "[": OPEN_BRACKET,
+  "]": CLOSE_BRACKET,
+  ",": COMMA,
+  ":": COLON,
+};
+const PLAIN_STRING = /"[^"\\\0-\x1f]*"/y;
 const NONE: readonly string[] = [];
 
 const isSpace = (code: number): boolean => code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09;
@@ -27,6 +36,8 @@ class Parser {
   private token = END;
   private start = 0;
   private end = 0;
+  /** Set where the token is a string that has no escapes. */
+  private plainValue: string | undefined;
   /** Those before the token. */
   private comments = NONE;
 
@@ -57,9 +68,10 @@ class Parser {
       // The scanner would build a string of each run of white space.
       let start = previousEnd;
       while (start < text.length && isSpace(text.charCodeAt(start))) start++;
+      this.start = start;
+      if (this.readSimpleToken(start)) break;
       scanner.setPosition(start);
       this.token = scanner.scan();
-      this.start = start;
       this.end = scanner.getPosition();
       if (this.token !== LINE_COMMENT && this.token !== BLOCK_COMMENT) break;
       if (!this.dialect.comments) throw flaws.forbiddenComment(this.span());
@@ -69,6 +81,25 @@ class Parser {
       (comments ??= []).push(text.slice(start + 2, this.token === BLOCK_COMMENT ? this.end - 2 : this.end));
     }
     this.comments = comments ?? NONE;
+  }
+
+  /** Nearly every token is punctuation or a plain string, and the scanner takes twice as long over those. */
+  private readSimpleToken(start: number): boolean {
+    const { text } = this;
+    const first = text[start];
+    if (first === '"') {
+      PLAIN_STRING.lastIndex = start;
+      const isPlain = PLAIN_STRING.test(text);
+      this.token = STRING;
+      this.end = PLAIN_STRING.lastIndex;
+      this.plainValue = isPlain ? text.slice(start + 1, this.end - 1) : undefined;
+      return isPlain;
+    }
+    const token = first === undefined ? undefined : PUNCTUATION[first];
+    if (token === undefined) return false;
+    this.token = token;
+    this.end = start + 1;
+    return true;
   }
 
   private value(depth: number): JsonNode {
@@ -83,8 +114,8 @@ class Parser {
 
   private string(): JsonString {
     const { text, start } = this;
-    let value = this.scanner.getTokenValue();
-    if (this.scanner.getTokenError()) {
+    let value = this.plainValue ?? this.scanner.getTokenValue();
+    if (this.plainValue === undefined && this.scanner.getTokenError()) {
       this.end = flaws.endOfString(text, start, this.dialect.looseStrings ?? false);
       value = mapString(text, { start: start + 1, end: this.end - 1 }).text;
     }

@@ -1,6 +1,7 @@
 // ICU messages as FormatJS reads them. Unlike ICU, it throws on an argument or a tag that the call does not pass.
 import type { Effect } from "../../model/problem.js";
 import type { Placeholder, Template, TextFault } from "../../model/template.js";
+import { matchesOf } from "../../text/matches.js";
 import { quote } from "../../text/wording.js";
 import { EMPTY_TEMPLATE, type Syntax } from "../syntax.js";
 import { findSwallowing, lostFromOther, renamedSelectors, selectsWithoutOther, type SourceText } from "./checks.js";
@@ -29,7 +30,7 @@ export function outlineOf(text: string): string | undefined {
 }
 
 function simpleParts(text: string): Parts {
-  const placeholders = [...text.matchAll(SIMPLE_ARGUMENT)].map(({ 0: token, index: start }): Placeholder => {
+  const placeholders = matchesOf(SIMPLE_ARGUMENT, text).map(({ 0: token, index: start }): Placeholder => {
     return { syntax: "icu", argument: token.slice(1, -1), start, end: start + token.length, text: token, type: "any" };
   });
   return { placeholders, choices: [], tags: [] };

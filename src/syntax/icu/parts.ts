@@ -7,6 +7,7 @@ import {
 } from "@formatjs/icu-messageformat-parser";
 import type { Span } from "../../model/problem.js";
 import type { Branch, Choice, Placeholder, ValueType } from "../../model/template.js";
+import { inOrder } from "../../text/order.js";
 
 export interface Parts {
   readonly placeholders: Placeholder[];
@@ -50,9 +51,10 @@ function choiceOf(text: string, element: PluralElement | SelectElement): Choice 
     argument: element.value,
     kind: plural ? (plural.pluralType === "ordinal" ? "selectordinal" : "plural") : "select",
     offset: plural?.offset ?? 0,
-    branches: Object.values(element.options)
-      .map((option) => branchOf(text, spanOf(option)))
-      .sort((left, right) => left.start - right.start),
+    branches: inOrder(
+      Object.values(element.options).map((option) => branchOf(text, spanOf(option))),
+      ({ start }) => start,
+    ),
   };
 }
 
@@ -85,6 +87,6 @@ function collect(text: string, elements: readonly MessageFormatElement[], count:
 export function partsOf(text: string, elements: readonly MessageFormatElement[]): Parts {
   const parts: Parts = { placeholders: [], choices: [], tags: [] };
   collect(text, elements, "", parts);
-  parts.placeholders.sort((left, right) => left.start - right.start);
+  inOrder(parts.placeholders, ({ start }) => start);
   return parts;
 }

@@ -45,9 +45,12 @@ function withKeyAsText(message: Message): Message {
 
 /** Where most of a file's keys are sentences that the source lacks, each key is its own source. */
 function withKeysAsSources(messages: Message[], source: SourceIndex | undefined): Message[] {
-  const unknown = messages.filter(({ key, original }) => !original && !source?.has(key));
-  const sentences = unknown.filter(({ key }) => isSentence(key)).length;
-  if (unknown.length <= messages.length / 2 || sentences < unknown.length / 4) return messages;
+  const isUnknown = ({ key, original }: Message): boolean => !original && !source?.has(key);
+  const sentences = messages.filter((message) => isSentence(message.key) && isUnknown(message)).length;
+  // The test below cannot pass with fewer, and takes a look-up for every key.
+  if (sentences < messages.length / 8) return messages;
+  const unknown = messages.filter(isUnknown).length;
+  if (unknown <= messages.length / 2 || sentences < unknown / 4) return messages;
   return messages.map((message) => {
     if (message.original || source?.has(message.key) || message.kind === "array") return message;
     const { key, file, span, keySpan } = message;

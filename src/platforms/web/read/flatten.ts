@@ -70,14 +70,14 @@ class Flattener implements Flattened {
 
   group({ properties }: JsonObject, prefix: string, ignores: readonly string[]): void {
     const lastOf = new Map<string, JsonProperty>();
-    for (const property of properties) lastOf.set(property.name, property);
+    properties.forEach((property) => lastOf.set(property.name, property));
     const hasRepeats = lastOf.size < properties.length;
-    for (const property of properties) {
+    properties.forEach((property) => {
       const key = prefix + property.name;
       if (hasRepeats && lastOf.get(property.name) !== property)
         this.faults.push(repeatFault(this.document, key, property));
       else if (key !== "$schema") this.value(key, property, property.value, ignores);
-    }
+    });
   }
 
   private value(key: string, property: JsonProperty, node: JsonNode, inherited: readonly string[]): void {

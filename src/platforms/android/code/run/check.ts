@@ -21,9 +21,9 @@ async function settle(project: Project, { rule, call, ...draft }: CodeDraft): Pr
   const { enabled, level } = settings.rule(rule);
   if (!enabled || settings.ignored || (localeScope && (locale === undefined || !localeScope(locale)))) return undefined;
   const finding = toFinding({ ...draft, rule: rule.id, severity: level ?? explanation.severity ?? rule.severity }, cwd);
-  if (!call) return finding;
-  const text = detach(call.file.text.slice(call.span.start, call.span.end));
-  return { ...finding, call: { ...locationOf(call.file, call.span, cwd), text } };
+  if (!call) return detach(finding);
+  const text = call.file.text.slice(call.span.start, call.span.end);
+  return detach({ ...finding, call: { ...locationOf(call.file, call.span, cwd), text } });
 }
 
 interface CodeOptions {
