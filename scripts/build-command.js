@@ -1,4 +1,5 @@
 import { chmodSync } from "node:fs";
+import { resolve } from "node:path";
 import { bundleForNode } from "./bundle.js";
 
 // One bundled chunk loads much faster than a package's many files. The other packages serve few runs.
@@ -22,7 +23,8 @@ export async function buildCommand() {
   const chunks = await bundleForNode(
     {
       input: { stringproof: "src/cli/start/stringproof.ts", worker: "src/cli/start/worker.ts" },
-      resolve: { mainFields: ["module", "main"] },
+      // The build of yaml for ES modules loads faster than its usual one, which also reads `process.env` for each token.
+      resolve: { mainFields: ["module", "main"], alias: { yaml: resolve("node_modules/yaml/browser/index.js") } },
       output: {
         dir: "dist",
         // Node's ES module loader costs a hook a noticeable part of its time.

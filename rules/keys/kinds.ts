@@ -6,12 +6,12 @@ export const KIND_NAMES: Readonly<Record<MessageKind, string>> = {
   array: "an array",
 };
 
+const KINDS = Object.keys(KIND_NAMES) as MessageKind[];
+
 /** The source message of this name that is of another kind, if the folder does not translate that one too. */
 export function namesake({ key, kind }: Message, { set, catalog }: RuleContext<unknown>): Message | undefined {
-  const others = (Object.keys(KIND_NAMES) as MessageKind[]).filter(
-    (other) => other !== kind && !catalog.find(other, key),
-  );
-  return others.map((other) => set.find(other, key)).find(Boolean);
+  const other = KINDS.find((one) => one !== kind && set.find(one, key) && !catalog.find(one, key));
+  return other && set.find(other, key);
 }
 
 /** Whether a message stands in a translation's folder with nothing to translate. */

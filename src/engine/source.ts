@@ -183,7 +183,8 @@ export class Source implements ResourceSet {
   }
 
   #findElsewhere(search: (catalog: Catalog) => Message | undefined): Message | undefined {
-    return this.#others().map(search).find(Boolean);
+    const home = this.#others().find(search);
+    return home && search(home);
   }
 
   #isFirst(message: Message): boolean {

@@ -13,6 +13,7 @@ export function readComments(
   comments: readonly string[],
   suppression = SUPPRESSION,
 ): { comment: string | undefined; ignores: readonly string[] } {
+  if (comments.length === 0) return { comment: undefined, ignores: NONE };
   const ignores = comments.flatMap((text) => {
     const match = suppression.exec(text);
     // A reason may follow the ids, after a colon.

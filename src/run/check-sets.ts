@@ -2,7 +2,7 @@ import type { Project } from "../engine/project.js";
 import type { SetPlan } from "../platforms/plan.js";
 import { mergeResults, type CheckResult } from "../engine/check.js";
 import { taskRunner, tasksOf } from "./tasks.js";
-import { threadCountFor } from "./thread-count.js";
+import { ONE_THREAD, threadsFor, type Threads } from "./thread-count.js";
 
 export interface SetOptions {
   readonly coverage?: boolean | undefined;
@@ -12,6 +12,11 @@ export interface SetOptions {
   readonly onProgress?: ((done: number) => void) | undefined;
 }
 
+async function chooseThreads(project: Project, plans: readonly SetPlan[], asked: number | undefined): Promise<Threads> {
+  if (!project.onDisk) return ONE_THREAD;
+  return asked === undefined ? threadsFor(project, plans) : { count: asked, onlyWorkers: false };
+}
+
 export async function checkSets(
   project: Project,
   plans: readonly SetPlan[],
@@ -19,11 +24,9 @@ export async function checkSets(
 ): Promise<CheckResult> {
   const { coverage, onProgress } = options;
   const tasks = tasksOf(plans);
-  const threads = Math.min(
-    tasks.length,
-    project.onDisk ? (options.threads ?? (await threadCountFor(project, plans))) : 1,
-  );
-  if (threads > 1)
+  const { count, onlyWorkers } = await chooseThreads(project, plans, options.threads);
+  const threads = { count: Math.min(tasks.length, count), onlyWorkers };
+  if (threads.count > 1 || onlyWorkers)
     return mergeResults(await (await import("./threads.js")).runOnThreads(project, plans, threads, options));
   const runTask = taskRunner(project, plans, coverage);
   const results: CheckResult[] = [];

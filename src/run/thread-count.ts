@@ -2,37 +2,48 @@ import type { Project } from "../engine/project.js";
 import type { SetPlan } from "../platforms/plan.js";
 import { MEBIBYTE } from "../model/limits.js";
 
-const LARGE_SOURCE_BYTES = 2 * MEBIBYTE;
+const LARGE_FILE_BYTES = MEBIBYTE;
 // A thread must warm up by itself, which pays only over this much work.
 const BYTES_PER_THREAD = 8 * MEBIBYTE;
 const MOST_THREADS = 4;
 const SAMPLED_FILES = 40;
 
-/** The size of some files, from a sample of them. */
-function estimateBytes({ workspace }: Project, paths: readonly string[]): number {
-  // An odd step, since locale folders often hold a large and a small file each.
-  const step = Math.ceil(paths.length / SAMPLED_FILES) | 1;
-  let bytes = 0;
-  for (let at = 0; at < paths.length; at += step) {
-    try {
-      bytes += Math.min(workspace.size(paths[at]!), BYTES_PER_THREAD);
-    } catch {
-      // The check itself reports a file that cannot be read.
-    }
-  }
-  return bytes * step;
+export interface Threads {
+  readonly count: number;
+  /** True where the main thread only waits, because a worker's heap can be bounded and its own cannot. */
+  readonly onlyWorkers: boolean;
 }
 
+export const ONE_THREAD: Threads = { count: 1, onlyWorkers: false };
+
+function sizeOf({ workspace }: Project, path: string): number {
+  try {
+    return Math.min(workspace.size(path), BYTES_PER_THREAD);
+  } catch {
+    // The check itself reports a file that cannot be read.
+    return 0;
+  }
+}
+
+/** The size of some files together and of the largest, from a sample of them. */
+function estimateBytes(project: Project, paths: readonly string[]): { total: number; largest: number } {
+  // An odd step, since locale folders often hold a large and a small file each.
+  const step = Math.ceil(paths.length / SAMPLED_FILES) | 1;
+  const sizes = paths.filter((_, index) => index % step === 0).map((path) => sizeOf(project, path));
+  return { total: sizes.reduce((sum, size) => sum + size, 0) * step, largest: Math.max(0, ...sizes) };
+}
+
+const sourceOf = ({ folders }: SetPlan): readonly string[] =>
+  folders.find(({ folder }) => folder.role === "source")?.paths ?? [];
+
 /** How many threads are worth their start. */
-export async function threadCountFor(project: Project, plans: readonly SetPlan[]): Promise<number> {
-  const sourceOf = ({ folders }: SetPlan): readonly string[] =>
-    folders.find(({ folder }) => folder.role === "source")?.paths ?? [];
+export async function threadsFor(project: Project, plans: readonly SetPlan[]): Promise<Threads> {
   const needed = plans.flatMap((plan) => [...new Set([...(plan.reported ?? []), ...sourceOf(plan)])]);
-  const bytes = estimateBytes(project, needed);
-  if (bytes < 2 * BYTES_PER_THREAD || project.localeScope) return 1;
+  const { total, largest } = estimateBytes(project, needed);
+  if (total < BYTES_PER_THREAD || project.localeScope) return ONE_THREAD;
   const cores = (await import("node:os")).availableParallelism();
-  const sourceIsLarge = plans.some((plan) => estimateBytes(project, sourceOf(plan)) > LARGE_SOURCE_BYTES);
+  const onlyWorkers = largest > LARGE_FILE_BYTES;
   // For the first seconds, V8's compiler needs a core to itself. And each thread holds its own copy of a source.
-  const free = sourceIsLarge ? cores >> 1 : bytes > MOST_THREADS * BYTES_PER_THREAD ? cores : cores - 1;
-  return Math.max(1, Math.min(Math.floor(bytes / BYTES_PER_THREAD), free, MOST_THREADS));
+  const free = onlyWorkers ? cores >> 1 : total > MOST_THREADS * BYTES_PER_THREAD ? cores : cores - 1;
+  return { count: Math.max(1, Math.min(Math.floor(total / BYTES_PER_THREAD), free, MOST_THREADS)), onlyWorkers };
 }

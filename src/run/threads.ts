@@ -14,6 +14,11 @@ import { distPath } from "../project/installation.js";
 import { openProject } from "../project/project.js";
 import type { SetOptions } from "./check-sets.js";
 import { taskRunner, tasksOf } from "./tasks.js";
+import type { Threads } from "./thread-count.js";
+
+// A heap with a lower limit is collected sooner. A task that does not fit ends its worker, and this thread takes it.
+const WORKER_HEAP = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 1536 };
+const PROGRESS_MS = 100;
 
 interface Job {
   readonly options: ProjectOptions;
@@ -48,7 +53,7 @@ function startWorker(job: Omit<Job, "port">): { worker: Worker; inbox: MessagePo
   const worker = new Worker(distPath("worker.cjs"), {
     workerData: { ...job, port } satisfies Job,
     transferList: [port],
-    resourceLimits: { maxYoungGenerationSizeMb: 24 },
+    resourceLimits: WORKER_HEAP,
   });
   return {
     worker,
@@ -57,16 +62,16 @@ function startWorker(job: Omit<Job, "port">): { worker: Worker; inbox: MessagePo
   };
 }
 
-/** Shares the tasks between this thread and some workers. The results are in task order, whoever made them. */
+/** Shares the tasks between some workers and, as a rule, this thread. The results are in task order, whoever made them. */
 export async function runOnThreads(
   project: Project,
   plans: readonly SetPlan[],
-  threads: number,
+  { count, onlyWorkers }: Threads,
   { coverage, onProgress }: SetOptions,
 ): Promise<CheckResult[]> {
   const tasks = tasksOf(plans);
   const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const helpers = Array.from({ length: threads - 1 }, () =>
+  const helpers = Array.from({ length: onlyWorkers ? count : count - 1 }, () =>
     startWorker({ options: { ...project.options, cwd: project.cwd }, plans, coverage, next }),
   );
   const results = new Map<number, CheckResult>();
@@ -85,8 +90,9 @@ export async function runOnThreads(
     onProgress?.(results.size / tasks.length);
   };
   const runTask = taskRunner(project, plans, coverage);
+  const timer = setInterval(collect, PROGRESS_MS);
   try {
-    for (const index of claims(next, tasks.length)) {
+    for (const index of onlyWorkers ? [] : claims(next, tasks.length)) {
       results.set(index, await runTask(tasks[index]!));
       collect();
     }
@@ -96,6 +102,7 @@ export async function runOnThreads(
     for (const [index, task] of tasks.entries()) if (!results.has(index)) results.set(index, await runTask(task));
     return tasks.map((_, index) => results.get(index)!);
   } finally {
+    clearInterval(timer);
     for (const { worker, inbox } of helpers) {
       inbox.close();
       void worker.terminate();

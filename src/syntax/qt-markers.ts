@@ -4,6 +4,7 @@ import type { Outcomes } from "../model/outcome.js";
 import type { Span } from "../model/problem.js";
 import type { Placeholder, Template, TextFault } from "../model/template.js";
 import { foldLookAlikes, oddCharactersIn } from "../text/characters.js";
+import { matchesOf } from "../text/matches.js";
 import { groupBy } from "../text/order.js";
 import { quote } from "../text/wording.js";
 import { replacing, type ParseContext, type Syntax } from "./syntax.js";
@@ -30,7 +31,7 @@ function marker(text: string, { start, end }: Span, argument: string, damaged = 
 }
 
 function markersIn(text: string, counts: boolean): Placeholder[] {
-  return [...text.matchAll(MARKER)].flatMap(({ 0: token, 1: name, index: start }) => {
+  return matchesOf(MARKER, text).flatMap(({ 0: token, 1: name, index: start }) => {
     if (name === QT_COUNT && !counts) return [];
     return marker(text, { start, end: start + token.length }, name === QT_COUNT ? name : String(Number(name)));
   });

@@ -1,3 +1,5 @@
+import { once } from "./memo.js";
+
 const NAMES: Readonly<Record<string, string>> = {
   "\u0009": "tab",
   "\u00a0": "no-break space",
@@ -28,6 +30,8 @@ const NAMES: Readonly<Record<string, string>> = {
 
 const INVISIBLE = /[\u00ad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff]/;
 const ODD_SPACE = /[\t\u00a0\u2000-\u200a\u202f\u205f\u3000]/;
+const ODD_SIGNS = "٪﹪﹩﹛﹜❴❵";
+const THEIR_ASCII_TWINS = "%%${}{}";
 const CYRILLIC_AND_GREEK = "аеорсухѕіјԁАВЕКМНОРСТХЅІοΑΒΕΗΙΚΜΝΟΡΤΧ";
 const THEIR_LATIN_TWINS = "aeopcyxsijdABEKMHOPCTXSIoABEHIKMNOPTX";
 const DIGIT_ZEROS = [
@@ -66,13 +70,18 @@ function foldCharacter(character: string): string {
   if (code >= 0xff01 && code <= 0xff5e) return String.fromCharCode(code - 0xfee0);
   if (INVISIBLE.test(character)) return INVISIBLE_MARK;
   if (ODD_SPACE.test(character)) return " ";
-  const punctuation = "٪﹪﹩﹛﹜❴❵".indexOf(character);
-  return punctuation >= 0 ? "%%${}{}"[punctuation]! : (asciiDigit(character) ?? character);
+  const punctuation = ODD_SIGNS.indexOf(character);
+  return punctuation >= 0 ? THEIR_ASCII_TWINS[punctuation]! : (asciiDigit(character) ?? character);
 }
+
+const lookAlikes = once(() => {
+  const digits = DIGIT_ZEROS.map((zero) => `${String.fromCharCode(zero)}-${String.fromCharCode(zero + 9)}`).join("");
+  return new RegExp(`[\\uff01-\\uff5e${ODD_SIGNS}${digits}]|${INVISIBLE.source}|${ODD_SPACE.source}`, "g");
+});
 
 /** Replaces each look-alike sign, digit and space by its ASCII twin. Offsets stay as they were. */
 export function foldLookAlikes(text: string): string {
-  return text.replace(/[^ -~]/g, foldCharacter);
+  return text.replace(lookAlikes(), foldCharacter);
 }
 
 /** Replaces the Cyrillic and Greek letters that look Latin. */

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { applePrintf } from "../../src/syntax/printf/dialects/apple.js";
+import { cPrintf } from "../../src/syntax/printf/dialects/c.js";
 import { androidPrintf } from "../../src/syntax/printf/dialects/java.js";
 import { everydaySpecifiers, parseEverydayFormat } from "../../src/syntax/printf/everyday.js";
 import { isUnmistakable, looksAccidental, specifiersIn } from "../../src/syntax/printf/evidence.js";
 import { parseFormatString } from "../../src/syntax/printf/parse.js";
-import { nearlyPlain, runs, TIME_LIMIT } from "../support/generators.js";
+import { PLAIN_BITS, runs, TIME_LIMIT } from "../support/generators.js";
 
 const contextOf = (source) => ({ source });
 
@@ -18,22 +20,33 @@ it.each([
   ["No specifier", undefined],
 ])("takes the specifiers of %j to be %j", (text, specifiers) => expect(everydaySpecifiers(text)).toBe(specifiers));
 
-it("gives an everyday format what the long way gives it", { timeout: TIME_LIMIT }, () => {
-  let compared = 0;
+const APPLE_BITS = "%@ %1$@ %ld %2$ld %lld %d %arg (a) l".split(" ");
+const nearlyPlain = fc
+  .array(fc.constantFrom(...PLAIN_BITS, ...APPLE_BITS), { maxLength: 4 })
+  .map((bits) => bits.join(""));
+
+it.each([
+  ["Android", androidPrintf],
+  ["Apple", applePrintf],
+  ["C", cPrintf],
+])("gives an everyday format of %s what the long way gives it", { timeout: TIME_LIMIT }, (_, { dialect }) => {
+  const { grammar } = dialect;
+  let withPlaceholders = 0;
   fc.assert(
     fc.property(nearlyPlain, nearlyPlain, (text, sourceText) => {
-      const { placeholders } = parseFormatString(sourceText, contextOf(undefined), androidPrintf.dialect);
+      const { placeholders } = parseFormatString(sourceText, contextOf(undefined), dialect);
       const context = contextOf({
         text: sourceText,
         expected: new Map(placeholders.map((one) => [one.argument, one])),
       });
-      const template = parseEverydayFormat(text, context);
+      const template = parseEverydayFormat(text, context, dialect);
       if (!template) return;
-      compared++;
-      expect(template).toEqual(parseFormatString(text, context, androidPrintf.dialect));
-      expect(specifiersIn(text).every((one) => isUnmistakable(text, one) && !looksAccidental(text, one))).toBe(true);
+      if (template.placeholders.length > 0) withPlaceholders++;
+      expect(template).toEqual(parseFormatString(text, context, dialect));
+      const isPlain = (one) => isUnmistakable(text, one) && !looksAccidental(text, one, grammar);
+      expect(specifiersIn(text, grammar).every(isPlain)).toBe(true);
     }),
     runs(),
   );
-  expect(compared).toBeGreaterThan(100);
+  expect(withPlaceholders).toBeGreaterThan(50);
 });

@@ -3,9 +3,10 @@ import type { Span } from "../../model/problem.js";
 import { MappedText } from "../../text/mapped-text.js";
 import type { XmlDocument } from "./document.js";
 import type { Shortcut } from "./format.js";
-import { matchAt } from "./tokens.js";
+import { matchAt, type Token } from "./tokens.js";
 import { contentOf, elementsOf, type XmlElement } from "./tree.js";
 
+const NONE: readonly never[] = [];
 const ENTITY = "&(?:amp|lt|gt|quot|apos);";
 
 /** Parts of patterns that match only what is well-formed. Their repeats are bounded to spare the pattern's stack. */
@@ -45,4 +46,31 @@ export function treeWithout(document: XmlDocument, skipped: readonly Span[], raw
     from = skipped[index]?.end ?? to;
   }
   return { name: root.name, tag: root, start: root.start, end, content, children: elementsOf(text, rest, raw) };
+}
+
+/** The document's whole tree, for which the parser need not see the elements that were skipped. Those are in order. */
+export function treeWith(document: XmlDocument, skipped: readonly XmlElement[], raw: readonly string[]): XmlElement {
+  let next = 0;
+  const restore = (element: XmlElement): XmlElement => {
+    const children: XmlElement[] = [];
+    const takeUpTo = (offset: number): void => {
+      while (next < skipped.length && skipped[next]!.start < offset) children.push(skipped[next++]!);
+    };
+    element.children.forEach((child) => {
+      takeUpTo(child.start);
+      children.push(restore(child));
+    });
+    takeUpTo(element.end);
+    const { name, tag, start, end, content } = element;
+    return raw.includes(name) ? element : { name, tag, start, end, content, children };
+  };
+  return restore(treeWithout(document, skipped, raw));
+}
+
+/** The element at `start` whose start tag has no attributes, and whose content is only text. */
+export function textElementAt(text: string, start: number, name: string): XmlElement {
+  const contentStart = start + name.length + "<>".length;
+  const content = { start: contentStart, end: text.indexOf("<", contentStart) };
+  const tag: Token = { type: "open", name, attributes: NONE, start, end: contentStart };
+  return { name, tag, start, end: content.end + name.length + "</>".length, content, children: NONE };
 }

@@ -2,6 +2,7 @@
 import type { RuntimeCheck } from "../../engine/profile.js";
 import type { Message } from "../../model/catalog.js";
 import { failsBuild } from "../../model/effects.js";
+import { memoizeWeakly } from "../../text/memo.js";
 import { quote } from "../../text/wording.js";
 import { sentenceOf } from "./variables/rewrite.js";
 import { isNumeric, positionsOf, showsAsNumber, tokensIn } from "./variables/tokens.js";
@@ -27,7 +28,7 @@ const pluralWithoutCount: RuntimeCheck = {
 };
 
 /** The specifier of each argument that the app passes, as far as the source shows. */
-function argumentsOf({ key, forms }: Message): Map<number, string> {
+const argumentsOf = memoizeWeakly(({ key, forms }: Message): ReadonlyMap<number, string> => {
   const types = new Map<number, string>();
   for (const text of [key, ...forms.map((form) => form.text)]) {
     const tokens = tokensIn(text);
@@ -35,7 +36,7 @@ function argumentsOf({ key, forms }: Message): Map<number, string> {
   }
   for (const { position } of sentenceOf(forms)?.uses ?? []) types.set(position, "d");
   return types;
-}
+});
 
 /** Where the forms show their count, the comparison of placeholders finds this. */
 const countOfWrongArgument: RuntimeCheck = {

@@ -1,6 +1,7 @@
 // Apple's look-up falls back to the key, so many projects use the source text as the key and keep no source table.
 import type { Form, Message } from "../../model/catalog.js";
 import { messageOf } from "../../parse/entries.js";
+import { extended } from "../../text/objects.js";
 
 const SPECIFIER = /%(?:\d+\$)?(?:@|(?:\.\d+)?l{0,2}[diufs])/;
 const STORYBOARD_KEY = /^(?:\w{3}-\w{2}-\w{3}|-?\d+)\.[a-zA-Z]/;
@@ -18,7 +19,7 @@ export function spellsArguments(key: string): boolean {
 
 /** The source message that a key stands for. */
 export function messageOfKey(keyForm: Form, fields: Pick<Message, "file" | "span"> & Partial<Message>): Message {
-  return messageOf({ ...fields, key: keyForm.text, keySpan: keyForm.span, forms: [keyForm] });
+  return messageOf(extended(fields, { key: keyForm.text, keySpan: keyForm.span, forms: [keyForm] }));
 }
 
 /** Whether a source message says just what its key says, so that a locale without it shows the source text. */

@@ -46,7 +46,10 @@ function readFile(workspace: Workspace, path: string): TableFile {
 /** `.stringsdict` sorts after `.strings`, and wins key by key. */
 function readTable(workspace: Workspace, { paths }: FolderPlan): Table {
   const files = paths.map((path) => readFile(workspace, path));
-  return { files, entries: files.length === 1 ? files[0]!.entries : new Map(files.flatMap((one) => [...one.entries])) };
+  if (files.length === 1) return { files, entries: files[0]!.entries };
+  const entries = new Map<string, Entry>();
+  for (const file of files) file.entries.forEach((entry, key) => entries.set(key, entry));
+  return { files, entries };
 }
 
 function contentsOf({ files, entries }: Table, messagesOf: (entry: Entry) => readonly Message[]): FileContents[] {

@@ -85,6 +85,7 @@ function structureProblem(message: Message, source: Message | undefined, generat
   if (!source && isNull(value)) return refused(value, `${quote(key)} has no text.`, "Give it one.");
   if (!source && !metadata && generator.requiresMetadata)
     return refused(keySpan, `There is no ${quote(`@${key}`)}, which l10n.yaml asks for.`, `Add \`"@${key}": {}\`.`);
+  if (!metadata) return wrongType(value, key, "string");
   const placeholders = propertiesAt(metadata, "placeholders");
   const inTemplate = source && placeholders.length > 0 ? declaredIn(source) : undefined;
   return (

@@ -20,9 +20,10 @@ export interface Arb {
 const arbs = new WeakMap<SourceFile, Arb | undefined>();
 
 function index(root: JsonNode | undefined): Arb | undefined {
-  return root?.type === "object"
-    ? { root, properties: new Map(root.properties.map((one) => [one.name, one])) }
-    : undefined;
+  if (root?.type !== "object") return undefined;
+  const properties = new Map<string, JsonProperty>();
+  root.properties.forEach((one) => properties.set(one.name, one));
+  return { root, properties };
 }
 
 /** Undefined for a file that is blank or broken. */

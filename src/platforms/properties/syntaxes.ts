@@ -6,6 +6,7 @@ import { detectSyntaxes, type Detection } from "../../syntax/detect.js";
 import { messageFormat } from "../../syntax/message-format.js";
 import { javaPrintf } from "../../syntax/printf/dialects/java.js";
 import type { Syntax } from "../../syntax/syntax.js";
+import { matchesOf } from "../../text/matches.js";
 
 const NUMBERED = /\{\d{1,2}[,}]/;
 const SIMPLE = /\{(\d{1,2})\}/g;
@@ -16,7 +17,7 @@ const LONE_APOSTROPHE = /(?<!')'(?!')/;
 const ELISION = /\p{L}'\p{L}/u;
 
 function strays(text: string, sourceText: string): Placeholder[] {
-  return [...text.matchAll(SIMPLE)]
+  return matchesOf(SIMPLE, text)
     .filter(([token]) => !sourceText.includes(token))
     .map(({ 0: token, 1: argument = "", index: start }) => {
       return { syntax: "message-format", argument, start, end: start + token.length, text: token, type: "any" };

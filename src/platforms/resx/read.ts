@@ -4,17 +4,18 @@ import type { Span } from "../../model/problem.js";
 import { unreadable, type FileContents } from "../../parse/catalog.js";
 import { readComments } from "../../parse/comments.js";
 import { messageOf, TextForm } from "../../parse/entries.js";
-import { treeOf } from "../../parse/xml/document.js";
 import { attributeValue } from "../../parse/xml/entities.js";
 import { readXmlFile } from "../../parse/xml/file.js";
 import { ElementForm, type XmlSource } from "../../parse/xml/form.js";
 import type { XmlFormat } from "../../parse/xml/format.js";
+import { treeWith } from "../../parse/xml/plain.js";
 import { attributeText, childNamed, commentsBefore } from "../../parse/xml/query.js";
 import { textIn } from "../../parse/xml/text.js";
 import { attributeOf, type Attribute } from "../../parse/xml/tokens.js";
 import type { XmlElement } from "../../parse/xml/tree.js";
 import { baseName } from "../../text/paths.js";
 import { quote } from "../../text/wording.js";
+import { skippingPlain } from "./plain.js";
 
 export const RESX: XmlFormat = { root: "root", reader: "The resource compiler", effect: failsBuild() };
 
@@ -67,19 +68,22 @@ function tagFault(message: Message): ReadFault | undefined {
 /** The compiler takes two names that differ in case for one. */
 function caseFaults(messages: readonly Message[]): ReadFault[] {
   const names = new Map<string, string>();
-  return messages.flatMap((message) => {
+  const faults: ReadFault[] = [];
+  messages.forEach((message) => {
     const { key, file, keySpan: span } = message;
-    const first = names.get(key.toLowerCase());
-    if (first === undefined) names.set(key.toLowerCase(), key);
-    if (first === undefined || first === key) return [];
+    const lower = key.toLowerCase();
+    const first = names.get(lower);
+    if (first === undefined) names.set(lower, key);
+    if (first === undefined || first === key) return;
     const problem = `${quote(key)} differs only in case from ${quote(first)}, earlier in this file.`;
     const explanation = {
       problem,
       consequence: "The compiler warns, and leaves this one out.",
       remedy: "Rename or remove one of them.",
     };
-    return [{ kind: "duplicate-key", severity: "warning", file, message, span, ...explanation }];
+    faults.push({ kind: "duplicate-key", severity: "warning", file, message, span, ...explanation });
   });
+  return faults;
 }
 
 /** `pt_BR` is no culture to the build, which then takes the file for a neutral one of its own. */
@@ -99,10 +103,11 @@ function nameFault({ file }: XmlSource, span: Span, { role }: Folder): ReadFault
 }
 
 export function readResx(path: string, bytes: Uint8Array, folder: Folder): FileContents {
-  const { file, document, faults: ofFile } = readXmlFile(path, bytes, RESX);
+  const plain: XmlElement[] = [];
+  const { file, document, faults: ofFile } = readXmlFile(path, bytes, RESX, { shortcut: skippingPlain(plain) });
   if (!document) return unreadable(ofFile.at(-1)!);
   const source = { file, document };
-  const root = treeOf(document, RAW);
+  const root = treeWith(document, plain, RAW);
   const spanOf = ({ tag: { start, end } }: XmlElement): Span => document.toFile({ start, end });
   const messages: Message[] = [];
   const faults: (ReadFault | undefined)[] = [...ofFile, nameFault(source, spanOf(root), folder)];

@@ -1,7 +1,8 @@
 // Most format strings hold only specifiers like `%s` and `%1$d`, which need neither evidence nor diagnosis.
 import type { Template } from "../../model/template.js";
 import { memoize } from "../../text/memo.js";
-import type { ParseContext } from "../syntax.js";
+import { EMPTY_TEMPLATE, type ParseContext } from "../syntax.js";
+import type { Dialect } from "./dialect.js";
 import { JAVA } from "./dialects/java-grammar.js";
 import { specifiersIn } from "./evidence.js";
 import type { Grammar } from "./grammar.js";
@@ -9,6 +10,7 @@ import { toPlaceholder } from "./parse.js";
 import { ArgumentCounter } from "./specifier.js";
 
 const PROSE = "[^%％٪﹪$]*";
+const NO_SIGN = /^[^%％٪﹪$()]*$/;
 const NONE: readonly never[] = [];
 
 const patternsOf = memoize(({ everyday, hasPositions }: Grammar) => {
@@ -29,10 +31,13 @@ export function everydaySpecifiers(text: string, grammar = JAVA): string | undef
   return isEverydayFormat(text, grammar) ? text.match(patternsOf(grammar).specifier)!.join("") : undefined;
 }
 
-/** Parses such a text if it has as many specifiers as its source has arguments. Undefined for any other text. */
-export function parseEverydayFormat(text: string, { source }: ParseContext, grammar = JAVA): Template | undefined {
-  if (!isEverydayFormat(text, grammar)) return undefined;
+/** Parses a text with no sign at all, or such a text if it has as many specifiers as its source has arguments. */
+export function parseEverydayFormat(text: string, { source }: ParseContext, dialect: Dialect): Template | undefined {
+  if (NO_SIGN.test(text)) return EMPTY_TEMPLATE;
+  if (!isEverydayFormat(text, dialect.grammar)) return undefined;
+  const specifiers = specifiersIn(text, dialect.grammar);
+  if (specifiers.length < (source?.expected.size ?? 0)) return undefined;
   const counter = new ArgumentCounter();
-  const placeholders = specifiersIn(text, grammar).map((one) => toPlaceholder(one, counter.take(one.index)!));
-  return placeholders.length < (source?.expected.size ?? 0) ? undefined : { placeholders, choices: NONE, faults: NONE };
+  const placeholders = specifiers.map((one) => toPlaceholder(one, counter.take(one.index)!));
+  return { placeholders, choices: NONE, faults: dialect.faultsAmong?.(specifiers, source?.text) ?? NONE };
 }

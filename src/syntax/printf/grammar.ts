@@ -23,7 +23,7 @@ export interface Grammar {
   /** The conversions that take no argument. */
   readonly literals: string;
   /** The conversions for text and for a whole number that nearly all strings use. */
-  readonly everyday: readonly [text: string, integer: string];
+  readonly everyday: readonly [text: string, integer: string, ...others: string[]];
   /** False where `%1$s` is not allowed. */
   readonly hasPositions: boolean;
   /** True where a name in brackets only labels a specifier that goes by position. */

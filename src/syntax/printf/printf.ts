@@ -44,8 +44,8 @@ export interface PrintfSyntax extends Syntax {
 }
 
 export function printfSyntax(dialect: Dialect): PrintfSyntax {
-  const { grammar, byName, numberedOnly, faultsAmong } = dialect;
-  const takesShortcut = !byName && !numberedOnly && !faultsAmong;
+  const { byName, numberedOnly } = dialect;
+  const takesShortcut = !byName && !numberedOnly;
   return {
     name: byName ? "named-printf" : "printf",
     family: "percent",
@@ -55,7 +55,7 @@ export function printfSyntax(dialect: Dialect): PrintfSyntax {
     demandsEveryArgument: dialect.demandsEveryArgument === true,
     detects: (text, clues) => detects(text, clues, dialect),
     parse: (text, context) =>
-      (takesShortcut ? parseEverydayFormat(text, context, grammar) : undefined) ??
+      (takesShortcut ? parseEverydayFormat(text, context, dialect) : undefined) ??
       parseFormatString(text, context, dialect),
     strays: (text, sourceText) => straysIn(text, sourceText, dialect),
   };

@@ -5,6 +5,7 @@ import type { Span } from "../../../model/problem.js";
 import { messageOf, type TextForm } from "../../../parse/entries.js";
 import { stringForm } from "../../../parse/json/strings.js";
 import type { JsonNode, JsonProperty } from "../../../parse/json/tree.js";
+import { extended } from "../../../text/objects.js";
 import { quote } from "../../../text/wording.js";
 import { assertFew, type Allowance } from "../limits.js";
 import { readPhrase, type Heading } from "../variables/messages.js";
@@ -32,7 +33,7 @@ export class LocalizationReader {
         const remedy = "Give it a plain text, with a substitution for the plural.";
         this.refuse(heading, nameSpan, "The text for the device `other` has variations of its own.", remedy);
       }
-      const variant = { ...heading, keySpan: nameSpan, product: name === "other" ? undefined : name };
+      const variant = extended(heading, { keySpan: nameSpan, product: name === "other" ? undefined : name });
       this.readText(value, variant, this.variablesOf(value, heading) ?? variables);
     }
   }
@@ -41,14 +42,14 @@ export class LocalizationReader {
     const plural = valueAt(node, "variations", "plural");
     if (plural) {
       const forms = this.formsOf(plural, heading);
-      this.messages.push(messageOf({ ...heading, kind: "plural", forms }));
+      this.messages.push(messageOf(extended(heading, { kind: "plural", forms })));
       return;
     }
     if (member(node, "stringSet")) return this.readSpokenPhrases(node, heading);
     const format = this.unitOf(node, heading);
     if (!format) return;
     if (!format.text.includes("#@")) {
-      this.messages.push(messageOf({ ...heading, forms: [format] }));
+      this.messages.push(messageOf(extended(heading, { forms: [format] })));
       return;
     }
     const { messages, faults } = readPhrase({ format, variables, inCatalog: true }, heading, this.allowance);
@@ -61,7 +62,7 @@ export class LocalizationReader {
     const values = valueAt(node, "stringSet", "values");
     const texts = values?.type === "array" ? values.items.filter((item) => item.type === "string") : [];
     const forms = texts.map((text) => stringForm(heading.file.text, text));
-    if (forms.length > 0) this.messages.push(messageOf({ ...heading, formatted: false, forms: [forms[0]!] }));
+    if (forms.length > 0) this.messages.push(messageOf(extended(heading, { formatted: false, forms: [forms[0]!] })));
     for (const { span } of forms.filter(({ text }) => !text.includes("${applicationName}"))) {
       const problem = "The phrase lacks `${applicationName}`, which every App Shortcut must have.";
       const remedy = "Put `${applicationName}` where the app's name belongs.";

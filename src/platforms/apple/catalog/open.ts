@@ -11,6 +11,7 @@ import { readComments } from "../../../parse/comments.js";
 import { readJsonFile } from "../../../parse/json/file.js";
 import { stringForm } from "../../../parse/json/strings.js";
 import type { JsonNode, JsonProperty } from "../../../parse/json/tree.js";
+import { extended } from "../../../text/objects.js";
 import { countOf, quote } from "../../../text/wording.js";
 import { refusedSet } from "../../shared/sets.js";
 import { messageOfKey } from "../keys.js";
@@ -69,7 +70,7 @@ function readSource(
   };
   const count = reader.messages.length;
   const own = valueAt(localizations, language);
-  if (own) reader.read(own, { ...fields, keySpan: nameSpan });
+  if (own) reader.read(own, extended(fields, { keySpan: nameSpan }));
   if (reader.messages.length === count) {
     const keyNode = { type: "string", value: shared.key, start, end: nameSpan.end + 1 } as const;
     reader.messages.push(messageOfKey(stringForm(shared.file.text, keyNode), fields));
@@ -78,7 +79,8 @@ function readSource(
 
 function readTranslation({ localizations, shared }: Row, language: string, reader: LocalizationReader): void {
   const own = member(localizations, language);
-  if (own) reader.read(own.value, { ...shared, span: { start: own.start, end: own.end }, keySpan: own.nameSpan });
+  if (own)
+    reader.read(own.value, extended(shared, { span: { start: own.start, end: own.end }, keySpan: own.nameSpan }));
 }
 
 export function openCatalog(path: string, { workspace }: ProjectFiles): SetInput {

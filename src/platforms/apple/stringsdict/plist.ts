@@ -1,5 +1,7 @@
 // The parts of an XML property list.
-import type { XmlFormat } from "../../../parse/xml/format.js";
+import type { Shortcut, XmlFormat } from "../../../parse/xml/format.js";
+import { PLAIN, textElementAt } from "../../../parse/xml/plain.js";
+import { endOfMatch } from "../../../parse/xml/tokens.js";
 import { textIn } from "../../../parse/xml/text.js";
 import type { XmlElement } from "../../../parse/xml/tree.js";
 import { UNPARSED } from "../strings/faults.js";
@@ -27,6 +29,20 @@ export function asStrictXml(text: string): string {
   return text.replace(TOLERATED, (found) =>
     found.startsWith("<!--") ? `<!--${found.slice(4, -3).replace(/-(?=-|$)/g, " ")}-->` : " ".repeat(found.length),
   );
+}
+
+const PLAIN_LEAF = new RegExp(`${PLAIN.space}<(key|string)>${PLAIN.text}</\\1>`, "y");
+
+/** Lets the strict pass skip the keys and strings that hold only text, and adds them to `leaves`. */
+export function skippingLeaves(leaves: XmlElement[]): Shortcut {
+  return (text, from) => {
+    let end = from;
+    for (let next; (next = endOfMatch(PLAIN_LEAF, text, end)) >= 0; end = next) {
+      const start = text.indexOf("<", end);
+      leaves.push(textElementAt(text, start, text[start + 1] === "k" ? "key" : "string"));
+    }
+    return end;
+  };
 }
 
 export interface Item {

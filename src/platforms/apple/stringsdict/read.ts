@@ -1,16 +1,17 @@
-import type { Form, ReadFault } from "../../../model/catalog.js";
+import type { Form, Message, ReadFault } from "../../../model/catalog.js";
 import type { Span } from "../../../model/problem.js";
 import { limitFault } from "../../../parse/bytes.js";
 import { unreadable } from "../../../parse/catalog.js";
 import { readComments } from "../../../parse/comments.js";
 import type { Decoded } from "../../../parse/decode.js";
 import { messageOf } from "../../../parse/entries.js";
-import { treeOf } from "../../../parse/xml/document.js";
 import { readXmlFile } from "../../../parse/xml/file.js";
 import { ElementForm, type XmlSource } from "../../../parse/xml/form.js";
+import { treeWith } from "../../../parse/xml/plain.js";
 import { commentsBefore } from "../../../parse/xml/query.js";
 import { textIn } from "../../../parse/xml/text.js";
 import type { XmlElement } from "../../../parse/xml/tree.js";
+import { extended } from "../../../text/objects.js";
 import { quote } from "../../../text/wording.js";
 import { isInfoPlist } from "../layout/lproj.js";
 import { tableFile, type Entry, type TableFile } from "../table-file.js";
@@ -25,39 +26,34 @@ export const isXml = (text: string): boolean => /^\s*<(?!<)/.test(text);
 class EntryReader {
   private readonly text: string;
   private readonly allowance: Allowance;
+  private readonly formatted: boolean;
 
   constructor(private readonly source: XmlSource) {
     this.text = source.document.text;
     this.allowance = new Allowance(this.text.length);
+    this.formatted = !isInfoPlist(source.file.path);
   }
 
   read({ name, key, value }: plist.Item, comments: readonly string[]): Entry {
     const { file, document } = this.source;
     const keyForm = new ElementForm(this.source, key.content);
     const span = document.toFile({ start: key.start, end: value.end });
-    const heading = {
-      key: name,
-      file,
-      span,
-      keySpan: keyForm.span,
-      formatted: !isInfoPlist(file.path),
-      ...readComments(comments),
-    };
-    const variants = plist.variantsOf(this.text, value);
-    const readings = variants.map((variant) =>
-      this.readVariant(variant.value, { ...heading, product: variant.product }),
-    );
-    return {
-      keyForm,
-      messages: readings.flatMap((one) => one.messages),
-      faults: readings.flatMap((one) => one.faults),
-    };
+    const { formatted } = this;
+    const { comment, ignores } = readComments(comments);
+    const [messages, faults]: [Message[], ReadFault[]] = [[], []];
+    for (const { product, value: variant } of plist.variantsOf(this.text, value)) {
+      const heading = { key: name, file, span, keySpan: keyForm.span, formatted, comment, ignores, product };
+      const reading = this.readVariant(variant, heading);
+      messages.push(...reading.messages);
+      faults.push(...reading.faults);
+    }
+    return { keyForm, messages, faults };
   }
 
   private readVariant(value: XmlElement, heading: Heading): Reading {
     if (value.name === "string")
       return {
-        messages: [messageOf({ ...heading, forms: [new ElementForm(this.source, value.content)] })],
+        messages: [messageOf(extended(heading, { forms: [new ElementForm(this.source, value.content)] }))],
         faults: [],
       };
     const items = plist.itemsOf(this.text, value);
@@ -68,16 +64,12 @@ class EntryReader {
       return { messages: [], faults: isPhrase ? [this.fault(heading, heading.keySpan, problem)] : [] };
     }
     const faults: ReadFault[] = [];
-    const variables = items
-      .filter((item) => item.value.name === "dict")
-      .map((item) => this.readVariable(item, heading, faults));
-    const phrase = {
-      format: new ElementForm(this.source, format.content),
-      variables: new Map(variables.map((variable) => [variable.name, variable])),
-      inCatalog: false,
-    };
+    const variables = new Map<string, Variable>();
+    for (const item of items)
+      if (item.value.name === "dict") variables.set(item.name, this.readVariable(item, heading, faults));
+    const phrase = { format: new ElementForm(this.source, format.content), variables, inCatalog: false };
     const reading = readPhrase(phrase, heading, this.allowance);
-    return { messages: reading.messages, faults: [...faults, ...reading.faults] };
+    return { messages: reading.messages, faults: faults.concat(reading.faults) };
   }
 
   private readVariable({ name, key, value }: plist.Item, heading: Heading, faults: ReadFault[]): Variable {
@@ -121,11 +113,13 @@ class EntryReader {
 export function readPropertyList(path: string, bytes: Uint8Array, decoded: Decoded): TableFile {
   const file = { path, text: decoded.text };
   const strict = { ...decoded, text: plist.asStrictXml(decoded.text) };
-  const { document, faults } = readXmlFile(path, bytes, plist.PLIST, { decoded: strict });
+  const leaves: XmlElement[] = [];
+  const shortcut = plist.skippingLeaves(leaves);
+  const { document, faults } = readXmlFile(path, bytes, plist.PLIST, { decoded: strict, shortcut });
   const refuse = (fault: ReadFault): TableFile => ({ contents: unreadable(fault), entries: new Map() });
   if (!document) return refuse({ ...faults.at(-1)!, file });
   const { text, toFile } = document;
-  const root = treeOf(document, plist.LEAVES);
+  const root = treeWith(document, leaves, plist.LEAVES);
   const top = plist.topDictionary(root);
   const noDictionary = {
     span: root.tag,

@@ -2,6 +2,7 @@
 import type { Form } from "../../../model/catalog.js";
 import type { Span } from "../../../model/problem.js";
 import { memoize } from "../../../text/memo.js";
+import { inOrder } from "../../../text/order.js";
 import { assertFew, type Allowance } from "../limits.js";
 import { generalForm, type Phrase, type Variable } from "./phrase.js";
 import type { Piece, Use } from "./sentence.js";
@@ -20,7 +21,11 @@ interface Slot extends Token {
 }
 
 interface SlotPiece extends Piece {
-  readonly slot?: Slot;
+  readonly slot: Slot | undefined;
+}
+
+function slotOf({ start, end, position, variable }: Token, body: string, argument: number): Slot {
+  return { start, end, position, variable, body, argument };
 }
 
 export class Expander {
@@ -35,7 +40,7 @@ export class Expander {
     private readonly allowance: Allowance,
   ) {
     this.discover(phrase.format, undefined, new Map());
-    this.uses.sort((left, right) => left.position - right.position);
+    inOrder(this.uses, ({ position }) => position);
   }
 
   /**
@@ -47,7 +52,7 @@ export class Expander {
     const open: Variable[] = [];
     const add = (from: Form, start: number, end: number, slot?: Slot): void => {
       this.allowance.spend(end - start);
-      if (start < end) pieces.push({ from, start, end, text: from.text.slice(start, end), ...(slot && { slot }) });
+      if (start < end) pieces.push({ from, start, end, text: from.text.slice(start, end), slot });
     };
     const walk = (form: Form, within: Pick<Use, "variable" | "position"> | undefined): void => {
       let done = 0;
@@ -76,16 +81,19 @@ export class Expander {
   /** In a form, unnumbered specifiers count from the variable's own argument. */
   private slotsOf(form: Form, within: Pick<Use, "variable" | "position"> | undefined): Slot[] {
     const tokens = this.tokensOf(form);
-    const claimed = new Set(tokens.map((token) => this.variableOf(token)?.position));
+    // Only a catalog gives its variables positions.
+    const claimed = this.phrase.inCatalog
+      ? new Set(tokens.map((token) => this.variableOf(token)?.position))
+      : undefined;
     let next = within?.position ?? 1;
     return tokens.map((token) => {
       if (token.body === "arg" && within && this.phrase.inCatalog) {
         if (next === within.position) next++;
-        return { ...token, body: within.variable.valueType ?? "lld", argument: within.position };
+        return slotOf(token, within.variable.valueType ?? "lld", within.position);
       }
       const given = token.position ?? this.variableOf(token)?.position;
-      while (given === undefined && claimed.has(next)) next++;
-      return { ...token, argument: given ?? next++ };
+      while (given === undefined && claimed?.has(next)) next++;
+      return slotOf(token, token.body, given ?? next++);
     });
   }
 
@@ -115,8 +123,9 @@ function spellSlots(pieces: readonly SlotPiece[]): Piece[] {
   const readsInOrder = pieces.every(({ slot }) => !slot || slot.position !== undefined || slot.argument === next++);
   const isMixed = next > 1 && pieces.some(({ slot, text }) => slot?.position !== undefined && text.includes("$"));
   return pieces.map((piece) => {
-    const { slot } = piece;
+    const { from, start, end, slot } = piece;
     if (!slot || slot.position !== undefined) return piece;
-    return { ...piece, text: readsInOrder && !isMixed ? `%${slot.body}` : numbered(slot.argument, slot.body) };
+    const text = readsInOrder && !isMixed ? `%${slot.body}` : numbered(slot.argument, slot.body);
+    return { from, start, end, text, slot };
   });
 }

@@ -3,6 +3,7 @@ import type { Form, Message, ReadFault } from "../../../model/catalog.js";
 import { failsBuild } from "../../../model/effects.js";
 import { MAX_FAULTS_PER_TEXT } from "../../../model/limits.js";
 import { messageOf } from "../../../parse/entries.js";
+import { extended } from "../../../text/objects.js";
 import { listOf, quote } from "../../../text/wording.js";
 import type { Allowance } from "../limits.js";
 import { Expander, type DeadEnd } from "./expand.js";
@@ -67,19 +68,21 @@ export function readPhrase(phrase: Phrase, heading: Heading, allowance: Allowanc
   if (deadEnds.length > 0 || uses.length === 0) {
     // What a broken phrase would show is unknown, so it is held against nothing.
     const format = new Sentence(phrase, uses, undefined, phrase.format, expander.expand(new Map()));
-    const message = messageOf({ ...heading, forms: [deadEnds.length > 0 ? pointerIn(format, deadEnds[0]!) : format] });
+    const message = messageOf(
+      extended(heading, { forms: [deadEnds.length > 0 ? pointerIn(format, deadEnds[0]!) : format] }),
+    );
     const faults = deadEnds.slice(0, MAX_FAULTS_PER_TEXT).map((one) => deadEndFault(one, phrase, message));
     return { messages: [message], faults };
   }
   const messages = uses.map((use, index) => {
     const { variable, route, position } = use;
     const sentenceOf = (form: Form): Sentence =>
-      new Sentence(phrase, uses, use, form, expander.expand(new Map([...route, [variable, form]])));
+      new Sentence(phrase, uses, use, form, expander.expand(new Map(route).set(variable, form)));
     // Two variables may share an argument, as a noun and its verb do.
     const suffix = uses[index - 1]?.position === position ? `#${position}-${index}` : `#${position}`;
     const product = index === 0 ? heading.product : (heading.product ?? "") + suffix;
     const keySpan = uses.length > 1 ? variable.nameSpan : heading.keySpan;
-    return messageOf({ ...heading, kind: "plural", product, keySpan, forms: variable.forms.map(sentenceOf) });
+    return messageOf(extended(heading, { kind: "plural", product, keySpan, forms: variable.forms.map(sentenceOf) }));
   });
   return { messages, faults: uses.flatMap((use, index) => valueTypeFaults(use, messages[index]!)) };
 }

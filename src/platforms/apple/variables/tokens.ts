@@ -17,7 +17,7 @@ export function tokensIn(text: string): Token[] {
   const tokens: Token[] = [];
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [, position, body, variable] = match;
+    const { 1: position, 2: body, 3: variable } = match;
     if (body === undefined) continue;
     tokens.push({
       start: match.index,

@@ -81,15 +81,16 @@ export class PluralJoiner {
   }
 
   join(entries: readonly Message[]): Message[] {
-    const parts = entries.flatMap((entry): Part | [] => {
-      const match = entry.kind === "string" && !entry.state && SUFFIX.exec(entry.key);
-      if (!match || this.reading.source?.has(entry.key)) return [];
-      return { entry, suffix: match[0], base: entry.key.slice(0, match.index), isOrdinal: match[1] !== undefined };
-    });
+    const texts = entries.filter(({ kind, state }) => kind === "string" && !state);
+    const parts = texts
+      .filter(({ key }) => SUFFIX.test(key) && !this.reading.source?.has(key))
+      .map((entry): Part => {
+        const match = SUFFIX.exec(entry.key)!;
+        return { entry, suffix: match[0], base: entry.key.slice(0, match.index), isOrdinal: match[1] !== undefined };
+      });
     if (parts.length === 0) return [...entries];
-    const strings = new Map(
-      entries.filter(({ kind, state }) => kind === "string" && !state).map((one) => [one.key, one]),
-    );
+    const strings = new Map<string, Message>();
+    texts.forEach((one) => strings.set(one.key, one));
     const replacements = new Map<Message, Message[]>();
     for (const group of groupBy(parts, ({ base, isOrdinal }) => `${isOrdinal} ${base}`).values()) {
       const { base, isOrdinal } = group[0]!;
@@ -99,7 +100,9 @@ export class PluralJoiner {
       if (bare) replacements.set(bare, []);
       replacements.set(group[0]!.entry, this.joinGroup(group, bare));
     }
-    return entries.flatMap((entry) => replacements.get(entry) ?? entry);
+    const joined: Message[] = [];
+    entries.forEach((entry) => joined.push(...(replacements.get(entry) ?? [entry])));
+    return joined;
   }
 
   private categoryOf({ suffix }: Part): string | undefined {

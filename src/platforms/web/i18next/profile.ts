@@ -44,7 +44,7 @@ function obsoleteForm(stale: Message): ReadFault[] {
 /** A language may add a gender to a key, and the code may pass it though English needs none. */
 function withGenderSources(messages: Message[], { source }: Reading): Message[] {
   return messages.map((message) => {
-    const isExtra = source && !source.has(message.key) && GENDER.test(message.key);
+    const isExtra = source && GENDER.test(message.key) && !source.has(message.key);
     const original = isExtra ? source.get(message.key.replace(GENDER, "")) : undefined;
     return original ? messageOf({ ...message, original }) : message;
   });

@@ -4,6 +4,7 @@ import type { RuntimeCheck } from "../../../engine/profile.js";
 import type { Span } from "../../../model/problem.js";
 import type { Problem } from "../../../model/rule.js";
 import type { TextPair } from "../../../model/template.js";
+import { matchesOf } from "../../../text/matches.js";
 import { listOf, quote } from "../../../text/wording.js";
 
 interface NumberedTag extends Span {
@@ -15,7 +16,7 @@ const TAG = /<(\s{0,3})(\/?)(\s{0,3})(\d{1,3})\s{0,3}(\/?)>/g;
 
 function tagsIn(text: string): NumberedTag[] {
   if (!text.includes("<")) return [];
-  return [...text.matchAll(TAG)].map(({ 0: whole, 1: before, 2: slash, 3: after, 4: number, 5: empty, index }) => ({
+  return matchesOf(TAG, text).map(({ 0: whole, 1: before, 2: slash, 3: after, 4: number, 5: empty, index }) => ({
     start: index,
     end: index + whole.length,
     number: number!,

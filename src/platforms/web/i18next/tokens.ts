@@ -55,8 +55,8 @@ export function tokensIn(text: string, [open, close]: Delimiters): Token[] {
 export function damagedIn(text: string, [open, close]: Delimiters, names: readonly string[] | undefined): Damaged[] {
   if (names?.length === 0) return [];
   const folded = foldLookAlikes(text);
+  if (!(open + close).split("").some((sign) => folded.includes(sign))) return [];
   const [opener, closer] = [`[${escaped(open)}]`, `[${escaped(close)}]`];
-  if (!new RegExp(`${opener}|${closer}`).test(folded)) return [];
   const gap = String.raw`[\s\u200b]{0,3}`;
   const spelled = names
     ?.slice(0, MAX_FAULTS_PER_TEXT)

@@ -13,7 +13,8 @@ interface Step {
 
 /** The index of the member that holds an offset, or -1. */
 function indexAt(members: readonly Span[], offset: number): number {
-  let [low, high] = [0, members.length];
+  let low = 0;
+  let high = members.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (members[middle]!.end <= offset) low = middle + 1;
@@ -53,8 +54,8 @@ export function jsonDocument(file: SourceFile, root: JsonNode): Document {
     pathAt: (offset) => stepsTo(root, offset).map(({ name }) => name),
     set: (path, value, after) => setting(text, root, path, value, after),
     remove(offsets) {
-      const steps = offsets.flatMap((offset) => stepsTo(root, offset).at(-1) ?? []);
-      const properties = steps.flatMap(({ property }) => property ?? []);
+      const steps = offsets.map((offset) => stepsTo(root, offset).at(-1));
+      const properties = steps.map((step) => step?.property).filter((property) => property !== undefined);
       // An item cannot leave a list without moving the later ones.
       if (properties.length === 0 || properties.length < offsets.length) return undefined;
       return removeProperties(text, steps[0]!.parent as JsonObject, properties);

@@ -16,7 +16,7 @@ const APPLE: Grammar = {
     ["arg", "unknown"],
   ]),
   literals: "%",
-  everyday: ["@", "lld"],
+  everyday: ["@", "lld", "ld", "d"],
   hasPositions: true,
   namesAreLabels: true,
   takesAnyFlag: true,
