@@ -59,9 +59,9 @@ export function languageViews(input: SetInput, source: Source): (folder: FolderI
     const { folder } = own;
     const chain = once(() => {
       const others = [...input.folders, ...(input.inherited ?? [])].filter((other) => other !== own);
-      const inputs = new Map(others.map((other) => [other.folder, other]));
-      const related = (profile.fallbacks ?? parentFolders)(folder, [...inputs.keys()]);
-      return [catalog, ...related.flatMap((other) => catalogOf(inputs.get(other)!) ?? [])];
+      const folders = others.map((other) => other.folder);
+      const related = (profile.fallbacks ?? parentFolders)(folder, folders);
+      return [catalog, ...related.flatMap((other) => catalogOf(others[folders.indexOf(other)]!) ?? [])];
     });
     const fallbacks = once(() => chain().slice(1));
     const offered = once(() => {

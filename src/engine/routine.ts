@@ -11,6 +11,7 @@ import type { Source } from "./source.js";
 const LONGEST_TEXT = 1000;
 const MAY_HOLD_TAGS = /</;
 const NOTHING = /(?!)/;
+const NEVER = (): boolean => false;
 
 // Flags, and groups that are referred to, would not mean the same inside a larger pattern.
 const canBeJoined = ({ flags, source }: RegExp): boolean => flags === "" && !/\\[1-9k]|\(\?<\w/.test(source);
@@ -46,7 +47,6 @@ interface Interest {
 /** Tells the routine translations of one source. A text's outline is its placeholders, joined. */
 export class Routine {
   private readonly outlines = new Map<string, string>();
-  private readonly outlineOfPlural = memoizeWeakly((message: Message) => this.outlineOfSource(message));
 
   constructor(
     private readonly source: Source,
@@ -71,10 +71,16 @@ export class Routine {
   }
 
   /** Gives whether a form of a plural is routine. */
-  itemTest(original: Message): (form: Form) => boolean {
-    const outline = original.kind === "plural" && original.translatable ? this.outlineOfPlural(original) : undefined;
-    return (form) => outline !== undefined && outline === this.outlineOf(bareTextOfForm(form));
-  }
+  readonly itemTest = memoizeWeakly((original: Message): ((form: Form) => boolean) => {
+    const { kind, translatable, forms } = original;
+    if (kind !== "plural" || !translatable || forms.length === 0 || this.isSpecial(original)) return NEVER;
+    const outlines = forms.map((form) => this.outlineOf(bareTextOfForm(form)));
+    const general = outlines.at(forms.findIndex(({ quantity }) => quantity === "other"));
+    if (general === undefined || outlines.some((outline) => outline !== general && outline !== "")) return NEVER;
+    // "One file" beside "%d files": a translation's `one` is held against that form.
+    const spelledOut = forms.filter((_, index) => outlines[index] !== general).map(({ quantity }) => quantity);
+    return (form) => !spelledOut.includes(form.quantity) && general === this.outlineOf(bareTextOfForm(form));
+  });
 
   /** An entry that the template lacks is an orphan, however plain. */
   private outlineOfOriginal(message: Message, original: Message): string | undefined {
@@ -82,13 +88,13 @@ export class Routine {
     return isKnown && original.translatable && original.kind === "string" ? this.outlineOfSource(original) : undefined;
   }
 
-  private outlineOfSource(message: Message): string | undefined {
-    const { key, kind, maxLength } = message;
+  private isSpecial(message: Message): boolean {
     const isNamed = this.source.syntaxSettings(message, this.settings).syntax !== undefined;
-    if (isNamed || maxLength !== undefined || this.interest.inKeys.test(key)) return undefined;
-    if (kind === "string") return this.outlineOf(bareTextOf(message));
-    const outlines = message.forms.map((form) => this.outlineOf(bareTextOfForm(form)));
-    return outlines.every((outline) => outline === outlines[0]) ? outlines[0] : undefined;
+    return isNamed || message.maxLength !== undefined || this.interest.inKeys.test(message.key);
+  }
+
+  private outlineOfSource(message: Message): string | undefined {
+    return this.isSpecial(message) ? undefined : this.outlineOf(bareTextOf(message));
   }
 
   private outlineOf(text: string | undefined): string | undefined {

@@ -30,6 +30,15 @@ export function tooLargeFault(file: SourceFile): ReadFault {
   return limitFault(file, FILE_START, `The file is larger than the limit of ${MAX_FILE_BYTES / MEBIBYTE} MiB.`);
 }
 
+/** For an estimate. Whoever reads a file reports that it cannot be read. */
+export function sizeOrZero(workspace: Workspace, path: string): number {
+  try {
+    return workspace.size(path);
+  } catch {
+    return 0;
+  }
+}
+
 /** A file's bytes, or the reason why they cannot be had. The size is checked first, so a huge file costs nothing. */
 export function readBytes(workspace: Workspace, path: string): Uint8Array | ReadFault {
   const file = { path, text: "" };

@@ -1,6 +1,7 @@
 import type { Project } from "../engine/project.js";
 import type { SetPlan } from "../platforms/plan.js";
 import { MEBIBYTE } from "../model/limits.js";
+import { sizeOrZero } from "../parse/bytes.js";
 
 const LARGE_FILE_BYTES = MEBIBYTE;
 // A thread must warm up by itself, which pays only over this much work.
@@ -16,20 +17,13 @@ export interface Threads {
 
 export const ONE_THREAD: Threads = { count: 1, onlyWorkers: false };
 
-function sizeOf({ workspace }: Project, path: string): number {
-  try {
-    return Math.min(workspace.size(path), BYTES_PER_THREAD);
-  } catch {
-    // The check itself reports a file that cannot be read.
-    return 0;
-  }
-}
-
 /** The size of some files together and of the largest, from a sample of them. */
-function estimateBytes(project: Project, paths: readonly string[]): { total: number; largest: number } {
+function estimateBytes({ workspace }: Project, paths: readonly string[]): { total: number; largest: number } {
   // An odd step, since locale folders often hold a large and a small file each.
   const step = Math.ceil(paths.length / SAMPLED_FILES) | 1;
-  const sizes = paths.filter((_, index) => index % step === 0).map((path) => sizeOf(project, path));
+  const sizes = paths
+    .filter((_, index) => index % step === 0)
+    .map((path) => Math.min(sizeOrZero(workspace, path), BYTES_PER_THREAD));
   return { total: sizes.reduce((sum, size) => sum + size, 0) * step, largest: Math.max(0, ...sizes) };
 }
 

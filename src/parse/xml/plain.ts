@@ -34,10 +34,8 @@ export function skipping<Entry extends Span>(
   };
 }
 
-/** The document's tree without the entries that were skipped. The elements named in `raw` are not looked into. */
-export function treeWithout(document: XmlDocument, skipped: readonly Span[], raw: readonly string[]): XmlElement {
-  const { text, root, end } = document;
-  const content = contentOf(text, root, end);
+/** Some content without the entries that were skipped, and without the blank stretches between them. */
+export function remainder(text: string, content: Span, skipped: readonly Span[]): MappedText {
   const rest = new MappedText();
   let from = content.start;
   for (let index = 0; index <= skipped.length; index++) {
@@ -45,7 +43,15 @@ export function treeWithout(document: XmlDocument, skipped: readonly Span[], raw
     if (text.indexOf("<", from) < to) rest.add(text.slice(from, to), from, to);
     from = skipped[index]?.end ?? to;
   }
-  return { name: root.name, tag: root, start: root.start, end, content, children: elementsOf(text, rest, raw) };
+  return rest;
+}
+
+/** The document's tree without the entries that were skipped. The elements named in `raw` are not looked into. */
+export function treeWithout(document: XmlDocument, skipped: readonly Span[], raw: readonly string[]): XmlElement {
+  const { text, root, end } = document;
+  const content = contentOf(text, root, end);
+  const children = elementsOf(text, remainder(text, content, skipped), raw);
+  return { name: root.name, tag: root, start: root.start, end, content, children };
 }
 
 /** The document's whole tree, for which the parser need not see the elements that were skipped. Those are in order. */

@@ -3,7 +3,8 @@ import type { FolderInput } from "../../../engine/input.js";
 import type { Message, SourceFile } from "../../../model/catalog.js";
 import type { ResourceSet } from "../../../model/rule.js";
 import type { Workspace } from "../../../model/workspace.js";
-import { memoize, once } from "../../../text/memo.js";
+import { sizeOrZero } from "../../../parse/bytes.js";
+import { memoize, memoizeWeakly, once } from "../../../text/memo.js";
 import { groupBy } from "../../../text/order.js";
 import { baseName } from "../../../text/paths.js";
 import { readText } from "../../shared/manifests.js";
@@ -16,10 +17,10 @@ const ALWAYS_FOR_READERS = /^(strings|plurals)\.xml$/;
 const translationsIn = (folders: readonly FolderInput[]): FolderInput[] =>
   folders.filter(({ folder }) => folder.role === "translation");
 
+const sizesIn = memoizeWeakly((workspace: Workspace) => memoize((path: string) => sizeOrZero(workspace, path)));
+
 export function fullestLocales(workspace: Workspace, folders: readonly FolderInput[]): FolderInput[] {
-  const sizeOf = memoize(({ paths }: FolderInput) =>
-    paths.reduce((sum, path) => sum + (workspace.kind(path) === "file" ? workspace.size(path) : 0), 0),
-  );
+  const sizeOf = memoize(({ paths }: FolderInput) => paths.reduce((sum, path) => sum + sizesIn(workspace)(path), 0));
   return translationsIn(folders)
     .sort((left, right) => sizeOf(right) - sizeOf(left))
     .slice(0, SAMPLED_LOCALES);

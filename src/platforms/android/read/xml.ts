@@ -3,9 +3,9 @@ import { failsBuild } from "../../../model/effects.js";
 import type { Span } from "../../../model/problem.js";
 import type { XmlDocument } from "../../../parse/xml/document.js";
 import type { Shortcut, XmlFormat } from "../../../parse/xml/format.js";
+import { PLAIN, remainder } from "../../../parse/xml/plain.js";
 import { endOfMatch } from "../../../parse/xml/tokens.js";
 import { contentOf, elementsIn } from "../../../parse/xml/tree.js";
-import { MappedText } from "../../../text/mapped-text.js";
 
 export const RESOURCES_XML: XmlFormat = {
   root: "resources",
@@ -15,11 +15,11 @@ export const RESOURCES_XML: XmlFormat = {
 
 const IDLE_ATTRIBUTE = ' (?!(?:name|translatable|formatted|product|xmlns)=)[a-z]+="[\\w .-]*"';
 const PLAIN_START_TAG = `<string name="[A-Za-z_][\\w.]*"(?: translatable="false")?(?:${IDLE_ATTRIBUTE})?>`;
-const PLAIN_STRINGS = new RegExp(`(?:[ \\t\\r\\n]*${PLAIN_START_TAG}[^<&\\]]*</string>){1,500}`, "y");
-const PLAIN_ITEMS = /(?:[ \t\r\n]*<item(?: quantity="\w+")?>[^<&\]]*<\/item>){1,500}/y;
+const PLAIN_STRINGS = new RegExp(`(?:[ \\t\\r\\n]*${PLAIN_START_TAG}${PLAIN.text}</string>){1,500}`, "y");
+const PLAIN_ITEMS = new RegExp(`(?:[ \\t\\r\\n]*<item(?: quantity="\\w+")?>${PLAIN.text}</item>){1,500}`, "y");
 
 /**
- * Elements in a row that have no tag or entity inside. They are either `<item>`s of one entry, or `<string>`s whose only
+ * Elements in a row that have no tag inside. They are either `<item>`s of one entry, or `<string>`s whose only
  * attributes are a simple name, perhaps `translatable="false"`, and perhaps one that means nothing to the build.
  */
 export interface PlainRun extends Span {
@@ -36,18 +36,6 @@ export function skippingPlainRuns(runs: PlainRun[]): Shortcut {
     if (end > from) runs.push({ start: text.indexOf("<", from), end, of: depth === 1 ? "strings" : "items" });
     return end;
   };
-}
-
-/** The content without the plain runs, and without the blank stretches between them. */
-function remainder(text: string, content: Span, plainRuns: readonly Span[]): MappedText {
-  const rest = new MappedText();
-  let from = content.start;
-  for (let index = 0; index <= plainRuns.length; index++) {
-    const to = plainRuns[index]?.start ?? content.end;
-    if (text.indexOf("<", from) < to) rest.add(text.slice(from, to), from, to);
-    from = plainRuns[index]?.end ?? to;
-  }
-  return rest;
 }
 
 /** The root's child elements, with each run of plain strings as one. */
