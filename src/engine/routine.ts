@@ -75,6 +75,7 @@ export class Routine {
     const { kind, translatable, forms } = original;
     if (kind !== "plural" || !translatable || forms.length === 0 || this.isSpecial(original)) return NEVER;
     const outlines = forms.map((form) => this.outlineOf(bareTextOfForm(form)));
+    // That of `other`, or else of the last form.
     const general = outlines.at(forms.findIndex(({ quantity }) => quantity === "other"));
     if (general === undefined || outlines.some((outline) => outline !== general && outline !== "")) return NEVER;
     // "One file" beside "%d files": a translation's `one` is held against that form.

@@ -104,7 +104,7 @@ function nameFault({ file }: XmlSource, span: Span, { role }: Folder): ReadFault
 
 export function readResx(path: string, bytes: Uint8Array, folder: Folder): FileContents {
   const plain: XmlElement[] = [];
-  const { file, document, faults: ofFile } = readXmlFile(path, bytes, RESX, { shortcut: skippingPlain(plain) });
+  const { file, document, faults: ofFile } = readXmlFile(path, bytes, RESX, { shortcut: skippingPlain(plain, RESX) });
   if (!document) return unreadable(ofFile.at(-1)!);
   const source = { file, document };
   const root = treeWith(document, plain, RAW);
