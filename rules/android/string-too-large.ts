@@ -19,9 +19,8 @@ export const stringTooLarge = defineRule({
   severity: "error",
   runtimes: ["android", "moko", "lyricist", "sheet"],
   needsRoutine: false,
-  text({ form: { text }, template }, context) {
+  text({ form: { text } }, context) {
     if (text.length * MOST_BYTES_PER_UNIT <= LIMIT || compiledSize(text) <= LIMIT) return;
-    if (template.faults.some(({ kind }) => kind === "unreadable-file")) return;
     context.report({
       problem: `The text takes ${compiledSize(text)} bytes, and the compiler's limit is ${LIMIT}.`,
       consequence: "Readers see `STRING_TOO_LARGE` instead.",

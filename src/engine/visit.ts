@@ -5,6 +5,7 @@ import type { Form, Message, SourceFile } from "../model/catalog.js";
 import type { PluralScheme } from "../model/locale.js";
 import type { Plural, Problem, Rule, RuleContext, Visitors } from "../model/rule.js";
 import type { TextPair } from "../model/template.js";
+import { isRefused } from "../syntax/limits.js";
 import { NO_MARKUP } from "../syntax/markup.js";
 import { memoize } from "../text/memo.js";
 import { Context } from "./context.js";
@@ -142,6 +143,7 @@ export class FolderVisit {
     this.reporter.grammar = signature?.grammar;
     this.onText?.(pair);
     for (const fault of template.faults) this.#reportFault(fault.kind, { ...fault, range: fault });
+    if (isRefused(template)) return;
     this.#emit(this.#listeners.text, pair);
     if (pair.syntaxes.length > 0 || template.placeholders.length + template.faults.length > 0)
       this.#emit(this.#listeners.template, pair);

@@ -31,6 +31,8 @@ export interface Tag {
   readonly span: Span;
   /** What the tag encloses, in the text. */
   readonly content: Span;
+  /** @internal Where a real span's element ends in the file, which tells `<b><br/></b>` from `<b></b><br/>`. */
+  readonly elementEnd?: number;
 }
 
 /** A part of a text that translators must keep (`xliff:g`). Its offsets count in the text. */

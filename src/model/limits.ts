@@ -2,6 +2,8 @@ export const MEBIBYTE = 1024 * 1024;
 
 export const MAX_FILE_BYTES = 20 * MEBIBYTE;
 export const MAX_NESTING = 100;
+/** Of the signs that may start a placeholder, a tag or a link in one text. Those are compared pair by pair. */
+export const MAX_SIGNS = 5000;
 export const MAX_ENTITY_EXPANSION = MEBIBYTE;
 /** Room for 5,000 strings in 50 languages. Reading a workbook takes up to twenty times its unpacked size in memory. */
 export const MAX_UNPACKED_BYTES = 40 * MEBIBYTE;

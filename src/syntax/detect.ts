@@ -1,6 +1,6 @@
 import type { Message } from "../model/catalog.js";
 import type { Placeholder, SyntaxName, Template } from "../model/template.js";
-import { refuseDeepBraces } from "./nesting.js";
+import { refusalOf } from "./limits.js";
 import { EMPTY_TEMPLATE, type Clues, type ParseContext, type Syntax, type SyntaxOptions } from "./syntax.js";
 
 export interface Detection {
@@ -62,7 +62,7 @@ function straysIn(text: string, sourceText: string, foreign: readonly Syntax[]):
 
 /** Parses a text by its source's syntaxes. In a translation, placeholders of any other syntax are marked foreign. */
 export function parseTemplate(text: string, { syntaxes, foreign }: Grammar, context: ParseContext): Template {
-  const refusal = refuseDeepBraces(text);
+  const refusal = refusalOf(text);
   if (refusal) return refusal;
   const strays = context.source && foreign.length > 0 ? straysIn(text, context.source.text, foreign) : [];
   if (strays.length === 0 && syntaxes.length < 2) return syntaxes[0]?.parse(text, context) ?? EMPTY_TEMPLATE;

@@ -30,14 +30,17 @@ it("finds the same whether or not routine texts are skipped", { timeout: TIME_LI
     shared: nearlyPlain,
     ends: fc.array(fc.oneof(fc.constant(""), nearlyPlain), { minLength: 4, maxLength: 4 }),
     isPlural: fc.boolean(),
+    spellsOne: fc.boolean(),
     key: fc.constantFrom("k", "k", "date_format"),
     root: fc.constantFrom("res", "res", "composeResources"),
     config: fc.constantFrom({}, {}, { runtime: "lyricist" }, { syntax: ["phrase"] }),
   });
   fc.assert(
-    fc.property(pair, ({ shared, ends, isPlural, key, ...options }) => {
+    fc.property(pair, ({ shared, ends, isPlural, spellsOne, key, ...options }) => {
       const entry = (one, other) =>
-        isPlural ? plural({ one: shared + one, other: shared + other }, key) : string(shared + other, key);
+        isPlural
+          ? plural({ one: (spellsOne ? "" : shared) + one, other: shared + other }, key)
+          : string(shared + other, key);
       const findingsOf = (rules) => check(entry(ends[0], ends[1]), entry(ends[2], ends[3]), rules, options);
       expect(findingsOf(BUILT_IN_RULES)).toEqual(findingsOf([...BUILT_IN_RULES, SEES_ALL]));
     }),
@@ -54,6 +57,14 @@ it("finds the same for each trap against each other one", () => {
       .join("\n"),
   );
   expect(check(source, translation, BUILT_IN_RULES)).toEqual(check(source, translation, [...BUILT_IN_RULES, SEES_ALL]));
+});
+
+it("skips a plural's form only where the source's form of that name has the same placeholders", () => {
+  const seen = [];
+  const text = ({ form, source }) => void (source && seen.push(form.quantity));
+  const translation = plural({ one: "%d файл", few: "%d файла", many: "Файлы", other: "%d файла" });
+  check(plural({ one: "One file", other: "%d files" }), translation, [{ ...SEES_ALL, needsRoutine: false, text }]);
+  expect(seen).toEqual(["one", "many"]);
 });
 
 describe("needsRoutine", () => {

@@ -45,3 +45,21 @@ it.each([
   expect(stringproof(folder, ["--format", "json", "--threads", "3"], { AWAIT_WORKER: "1", ...env })).toEqual(alone);
   expect(readFileSync(`${folder}/workers.log`, "utf8")).not.toBe("");
 });
+
+it.each([
+  ["does the work", {}, "x".repeat(5)],
+  ["dies", { KILL_WORKERS: "1" }, expect.stringMatching(/^x+$/)],
+])("gives the same report on large files when a worker %s", { timeout: 60_000 }, (_, env, log) => {
+  const large = (text) => `${entries(() => text, 3)}<!--${" ".repeat(2 ** 21)}-->`;
+  const folder = tempProject({
+    "res/values/strings.xml": large("Hi %s"),
+    ...Object.fromEntries(["de", "fr", "it", "nl"].map((tag) => [`res/values-${tag}/strings.xml`, large("Hallo %")])),
+    "workers.log": "",
+    "slow.mjs": PLUGIN,
+    "stringproof.config.json": '{"plugins":["./slow.mjs"]}',
+  });
+  const alone = stringproof(folder, ["--format", "json", "--threads", "1"]);
+  expect(JSON.parse(alone.stdout).summary.errors).toBe(12);
+  expect(stringproof(folder, ["--format", "json"], env)).toEqual(alone);
+  expect(readFileSync(`${folder}/workers.log`, "utf8")).toEqual(log);
+});

@@ -29,7 +29,8 @@ const parserFor = memoize(
     new XMLParser({
       preserveOrder: true,
       captureMetaData: true,
-      stopNodes: raw === "*" ? ["*"] : (raw.match(/\S+/g) ?? []).map((name) => `..${name}`),
+      // `..name` matches at every depth but the first.
+      stopNodes: raw === "*" ? ["*"] : (raw.match(/\S+/g) ?? []).flatMap((name) => [name, `..${name}`]),
       processEntities: false,
       parseTagValue: false,
       jPath: false,

@@ -1,5 +1,5 @@
 import type { Form, Message, ReadFault } from "../../model/catalog.js";
-import type { FileContents } from "../../parse/catalog.js";
+import { unreadable, type FileContents } from "../../parse/catalog.js";
 import { lineRemoval } from "../../text/edits.js";
 import { quote } from "../../text/wording.js";
 
@@ -16,6 +16,10 @@ export interface Entry {
 export interface TableFile {
   readonly contents: FileContents;
   readonly entries: ReadonlyMap<string, Entry>;
+}
+
+export function refusedFile(fault: ReadFault): TableFile {
+  return { contents: unreadable(fault), entries: new Map() };
 }
 
 const textsOf = ({ messages }: Entry): string =>

@@ -4,7 +4,7 @@ import type { ProjectFiles } from "../../engine/project.js";
 import type { Message } from "../../model/catalog.js";
 import type { Workspace } from "../../model/workspace.js";
 import { FILE_START, readBytes } from "../../parse/bytes.js";
-import { unreadable, type FileContents } from "../../parse/catalog.js";
+import type { FileContents } from "../../parse/catalog.js";
 import type { Decoded } from "../../parse/decode.js";
 import { decodeXml } from "../../parse/xml/file.js";
 import { once } from "../../text/memo.js";
@@ -14,7 +14,7 @@ import { isInfoPlist } from "./layout/lproj.js";
 import { tableProfile } from "./profile.js";
 import { decodeStrings, readStrings } from "./strings/read.js";
 import { isXml, readPropertyList } from "./stringsdict/read.js";
-import { tableFile, type Entry, type TableFile } from "./table-file.js";
+import { refusedFile, tableFile, type Entry, type TableFile } from "./table-file.js";
 import { commonKeys, outgrowsSource } from "./text-keys.js";
 
 /** One locale's files, and the entries that count among them. */
@@ -33,7 +33,7 @@ export function decodeTable(bytes: Uint8Array): Decoded {
 
 function readFile(workspace: Workspace, path: string): TableFile {
   const bytes = readBytes(workspace, path);
-  if (!(bytes instanceof Uint8Array)) return { contents: unreadable(bytes), entries: new Map() };
+  if (!(bytes instanceof Uint8Array)) return refusedFile(bytes);
   const decoded = decodeTable(bytes);
   const { text } = decoded;
   // A compiled table is sound, but has no text to point at.

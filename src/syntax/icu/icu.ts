@@ -3,7 +3,7 @@ import { crashes } from "../../model/effects.js";
 import type { Outcomes } from "../../model/outcome.js";
 import type { Effect } from "../../model/problem.js";
 import type { Placeholder, Template, TextFault } from "../../model/template.js";
-import { refuseDeepBraces } from "../nesting.js";
+import { refusalOf } from "../limits.js";
 import { EMPTY_TEMPLATE, type ParseContext, type Syntax } from "../syntax.js";
 import { javaRetyped } from "../value-types.js";
 import { findSwallowing, renamedSelectors, selectsWithoutOther } from "./checks.js";
@@ -29,7 +29,7 @@ function hasBadNumber({ argument }: Placeholder): boolean {
 }
 
 function parse(text: string, source: ParseContext["source"], failure: Effect): Template {
-  const refusal = refuseDeepBraces(text);
+  const refusal = refusalOf(text);
   if (refusal) return refusal;
   const tree = parseIcu(text);
   if (!Array.isArray(tree)) return { ...EMPTY_TEMPLATE, faults: [parseFault(text, tree, failure)] };

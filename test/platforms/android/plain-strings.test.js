@@ -10,7 +10,20 @@ const entry = fc
     fc.constantFrom("a", "a.b", "_c", "class", "1d"),
     fc.constantFrom("", "", ' translatable="false"', ' translatable="true"', ' formatted="false"'),
     fc.constantFrom("", "", ' msgid="12"', ' product="tablet"', ' note="a>b"'),
-    fc.oneof(nearlyPlain, fc.constantFrom("a > b", "a &amp; b", "&e;", "<b>a</b>", "it's")),
+    fc.oneof(
+      nearlyPlain,
+      fc.constantFrom(
+        "a > b",
+        "a &amp; b",
+        "&lt;a href=&quot;x&quot;>]",
+        "it&apos;s",
+        "&#65;",
+        "]]>",
+        "&e;",
+        "<b>a</b>",
+        "it's",
+      ),
+    ),
   )
   .map(([before, name, flag, other, body]) => `${before}<string name="${name}"${flag}${other}>${body}</string>`);
 

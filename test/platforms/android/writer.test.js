@@ -30,8 +30,6 @@ describe("Android's writer", () => {
     "writes any text so that %s reads it back",
     (runtime) => {
       const property = fc.property(anyText, fc.constantFrom(...MODELS), fc.boolean(), (text, model, exists) => {
-        // A tag is kept as a range of the text, which cannot tell whether an empty one at its end was inside.
-        fc.pre(!/<b><\/b>|<br\/><\/b>/.test(text));
         const translation = `<resources>\n${exists ? string("x") : ""}</resources>`;
         const { messages, faults } = read(written(string(model), translation, text, runtime), runtime);
         expect(faults).toEqual([]);
@@ -42,9 +40,14 @@ describe("Android's writer", () => {
     TIME_LIMIT,
   );
 
-  it("writes an empty tag inside another as it is given", () => {
-    expect(written(string(MODELS[1]), resources(""), "<b><br/></b>")).toContain(string("<b><br/></b>"));
-  });
+  it.each(["<b><br/></b>", "<b></b><br/>", "<b>a<br/></b>", "<b>a</b><br/>"])(
+    "writes and reads %s as it is",
+    (text) => {
+      const xml = written(string(MODELS[1]), resources(""), text);
+      expect(xml).toContain(string(text));
+      expect(writerFor("android").plainTextOf(read(xml, "android").messages[0].forms[0])).toBe(text);
+    },
+  );
 
   it("keeps real tags, guards and CDATA as the source has them", () => {
     const source = string('<a href="?a&amp;b">Hi</a> <xliff:g id="n">%s</xliff:g>');

@@ -41,12 +41,18 @@ describe("the grammar", () => {
     [`{ "a" = "x"; }`, [["a", "x"]]],
     [`\ufeff\ufeff"a" = "x";`, [["a", "x"]]],
     [`"list" = ("a", { b = c; }); "__proto__" = "x";`, [["__proto__", "x"]]],
-    [`"deep" = ${"(".repeat(100_000)}${")".repeat(100_000)};`, []],
+    [`"deep" = ${"(".repeat(100)}${")".repeat(100)};`, []],
     [plist({ a: "x & y" }), [["a", "x & y"]]],
     ["", []],
   ])("reads sample %#", (text, expected) => {
     expect(textsOf(text)).toEqual(expected);
     expect(read(text).faults).toEqual([]);
+  });
+
+  it.each([101, 100_000])("refuses %d levels of brackets by the limit's name", (depth) => {
+    expect(read(`"deep" = ${"(".repeat(depth)}${")".repeat(depth)};`).faults).toMatchObject([
+      { kind: "unreadable-file", problem: expect.stringContaining("limit of 100 levels") },
+    ]);
   });
 
   it.each([

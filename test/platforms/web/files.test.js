@@ -38,7 +38,8 @@ test("`__proto__` is a key like any other", async () => {
 });
 
 test.each([
-  [NEXT_INTL, "<b>".repeat(100_000), "limit of 100 levels"],
+  [NEXT_INTL, "<b>".repeat(1000), "limit of 100 levels"],
+  [NEXT_INTL, "<b>".repeat(100_000), "limit of 5,000 signs"],
   [VUE, `{a}${" ".repeat(100_000)}|`, "limit of 200 characters"],
 ])("a monstrous text under %o is refused by the limit's name", async (dependencies, text, words) => {
   const findings = await checkApp(dependencies, "{a}", text);

@@ -74,7 +74,8 @@ function attachTags(form: XmlForm, { events, tagOffsets }: FlatBody & Unescaped,
     if (token.name.endsWith(":g")) guards.push({ ...content, id: attributeOf(token, "id")?.raw });
     if (!isSpan || !reading.dialect.compiled) return;
     const attributes = new Map(token.attributes.map((attribute) => [attribute.name, attributeValue(attribute)]));
-    spans.push({ name: token.name, kind: "span", attributes, span: reading.document.toFile(token), content });
+    const [span, elementEnd] = [reading.document.toFile(token), reading.document.toFile(last).end];
+    spans.push({ name: token.name, kind: "span", attributes, span, content, elementEnd });
   });
   form.spans = spans.sort((left, right) => left.span.start - right.span.start);
   form.guards = guards;

@@ -12,11 +12,20 @@ const TAG = /<(\/?)([A-Za-z][\w.-]*)((?:\s+[A-Za-z_][\w.-]*="[^"<]*")*)\s*(\/?)>
 const ATTRIBUTE = /([\w.-]+)="([^"]*)"/g;
 const GUARD_OPENING = /<[\w.-]+:g((?:\s+[\w.:-]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*\/?>/g;
 
-function plainOpening({ name, attributes, content }: Tag): string {
+function isEmptyTag({ content, span, elementEnd = span.end }: Tag): boolean {
+  return content.start === content.end && elementEnd <= span.end;
+}
+
+function encloses({ content, elementEnd = 0 }: Tag, later: Tag): boolean {
+  return later.content.start < content.end || (later.content.end <= content.end && later.span.end < elementEnd);
+}
+
+function plainOpening(tag: Tag): string {
+  const { name, attributes } = tag;
   const pairs = [...attributes].map(
     ([key, value]) => ` ${key}="${value.replaceAll('"', "&quot;").replaceAll("<", "&lt;")}"`,
   );
-  return `<${name}${pairs.join("")}${content.start === content.end ? "/" : ""}>`;
+  return `<${name}${pairs.join("")}${isEmptyTag(tag) ? "/" : ""}>`;
 }
 
 /** The text with its real tags written into it. `xliff:g` is left out, since `inlineTags` puts it back. */
@@ -28,18 +37,18 @@ export function plainTextOf({ text, spans }: Form): string {
     plain += text.slice(copied, at) + tag;
     copied = at;
   };
-  const closeUpTo = (offset: number): void => {
-    while (open.length > 0 && open.at(-1)!.content.end <= offset) {
+  const closeBefore = (next: Tag | undefined): void => {
+    while (open.length > 0 && !(next && encloses(open.at(-1)!, next))) {
       const { name, content } = open.pop()!;
       add(content.end, `</${name}>`);
     }
   };
   for (const tag of spans) {
-    closeUpTo(tag.content.start);
+    closeBefore(tag);
     add(tag.content.start, plainOpening(tag));
-    if (tag.content.start < tag.content.end) open.push(tag);
+    if (!isEmptyTag(tag)) open.push(tag);
   }
-  closeUpTo(text.length);
+  closeBefore(undefined);
   return plain + text.slice(copied);
 }
 

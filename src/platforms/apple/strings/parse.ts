@@ -1,5 +1,7 @@
 // The old property list grammar, as CoreFoundation reads a `.strings` file.
+import { MAX_NESTING } from "../../../model/limits.js";
 import type { Span } from "../../../model/problem.js";
+import { PastLimit } from "../limits.js";
 import { BARE_WORD, type Word } from "./escapes.js";
 
 export interface Pair extends Span {
@@ -122,12 +124,14 @@ class Parser {
     return (at - before) % 2 === 1;
   }
 
-  /** Passes a value in brackets by counting them, so that no depth can exhaust the stack. */
+  /** Passes a value in brackets by counting them. */
   private skipContainer(): boolean {
     const { text, at: start } = this;
     let depth = 0;
     do {
       const unit = text[this.at] ?? "";
+      if (depth > MAX_NESTING)
+        throw new PastLimit(`Brackets are nested deeper than the limit of ${MAX_NESTING} levels.`);
       if (unit !== "" && OPENERS.includes(unit)) depth++;
       else if (depth > 0 && /[)}>]/.test(unit)) depth--;
       else if (depth > 0 && this.readWord()) this.at--;
@@ -142,6 +146,7 @@ class Parser {
   }
 }
 
+/** Throws `PastLimit` for brackets that are nested too deep. */
 export function parseStrings(text: string): ParsedStrings {
   return new Parser(text).parse();
 }

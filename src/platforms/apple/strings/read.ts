@@ -1,12 +1,12 @@
 import type { Message, ReadFault, SourceFile } from "../../../model/catalog.js";
-import { FILE_START } from "../../../parse/bytes.js";
-import { unreadable } from "../../../parse/catalog.js";
+import { FILE_START, limitFault } from "../../../parse/bytes.js";
 import { readComments } from "../../../parse/comments.js";
 import { decode, decodeText, type Decoded } from "../../../parse/decode.js";
 import { messageOf } from "../../../parse/entries.js";
 import { invalidBytesFault } from "../../../parse/file-faults.js";
 import { isInfoPlist } from "../layout/lproj.js";
-import { tableFile, type Entry, type TableFile } from "../table-file.js";
+import { PastLimit } from "../limits.js";
+import { refusedFile, tableFile, type Entry, type TableFile } from "../table-file.js";
 import { formOf } from "./escapes.js";
 import { escapeFaults, haltFault, UNPARSED } from "./faults.js";
 import { parseStrings, type Pair } from "./parse.js";
@@ -46,15 +46,23 @@ function encodingFault(file: SourceFile, decoded: Decoded): ReadFault | undefine
   return invalidBytesFault(file, { ...decoded, encoding: "utf-8", invalidAt }, GUESSED_ENCODING);
 }
 
-export function readStrings(path: string, decoded: Decoded): TableFile {
-  const file = { path, text: decoded.text };
-  const refuse = (fault: ReadFault): TableFile => ({ contents: unreadable(fault), entries: new Map() });
-  if (decoded.encoding === "utf-32") return refuse(invalidBytesFault(file, decoded, UNPARSED)!);
+function readPairs(file: SourceFile, decoded: Decoded): TableFile {
   const { pairs, halt } = parseStrings(file.text);
   const ending = halt && haltFault(file, halt);
-  if (ending && halt.wanted !== "later key") return refuse(ending.fault);
-  const formatted = !isInfoPlist(path);
+  if (ending && halt.wanted !== "later key") return refusedFile(ending.fault);
+  const formatted = !isInfoPlist(file.path);
   const entries = pairs.map((pair) => entryOf(file, pair, formatted)).filter((entry) => entry !== undefined);
   const faults = [encodingFault(file, decoded), ending?.fault].filter((fault) => fault !== undefined);
   return tableFile({ file, span: FILE_START, faults, complete: !ending?.losesEntries }, entries);
+}
+
+export function readStrings(path: string, decoded: Decoded): TableFile {
+  const file = { path, text: decoded.text };
+  if (decoded.encoding === "utf-32") return refusedFile(invalidBytesFault(file, decoded, UNPARSED)!);
+  try {
+    return readPairs(file, decoded);
+  } catch (error) {
+    if (error instanceof PastLimit) return refusedFile(limitFault(file, FILE_START, error.message));
+    throw error;
+  }
 }

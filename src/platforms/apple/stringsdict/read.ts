@@ -1,7 +1,6 @@
 import type { Form, Message, ReadFault } from "../../../model/catalog.js";
 import type { Span } from "../../../model/problem.js";
 import { limitFault } from "../../../parse/bytes.js";
-import { unreadable } from "../../../parse/catalog.js";
 import { readComments } from "../../../parse/comments.js";
 import type { Decoded } from "../../../parse/decode.js";
 import { messageOf } from "../../../parse/entries.js";
@@ -14,7 +13,7 @@ import type { XmlElement } from "../../../parse/xml/tree.js";
 import { extended } from "../../../text/objects.js";
 import { quote } from "../../../text/wording.js";
 import { isInfoPlist } from "../layout/lproj.js";
-import { tableFile, type Entry, type TableFile } from "../table-file.js";
+import { refusedFile, tableFile, type Entry, type TableFile } from "../table-file.js";
 import { Allowance, PastLimit } from "../limits.js";
 import { readPhrase, type Heading, type Reading } from "../variables/messages.js";
 import type { Variable } from "../variables/phrase.js";
@@ -116,8 +115,7 @@ export function readPropertyList(path: string, bytes: Uint8Array, decoded: Decod
   const leaves: XmlElement[] = [];
   const shortcut = plist.skippingLeaves(leaves);
   const { document, faults } = readXmlFile(path, bytes, plist.PLIST, { decoded: strict, shortcut });
-  const refuse = (fault: ReadFault): TableFile => ({ contents: unreadable(fault), entries: new Map() });
-  if (!document) return refuse({ ...faults.at(-1)!, file });
+  if (!document) return refusedFile({ ...faults.at(-1)!, file });
   const { text, toFile } = document;
   const root = treeWith(document, leaves, plist.LEAVES);
   const top = plist.topDictionary(root);
@@ -128,7 +126,8 @@ export function readPropertyList(path: string, bytes: Uint8Array, decoded: Decod
   };
   const flaw = structureFlaw(text, root) ?? (top ? undefined : noDictionary);
   const spanOf = ({ start, end }: Span): Span => toFile({ start, end });
-  if (flaw) return refuse({ kind: "invalid-structure", file, ...flaw, span: spanOf(flaw.span), ...plist.PLIST.effect });
+  if (flaw)
+    return refusedFile({ kind: "invalid-structure", file, ...flaw, span: spanOf(flaw.span), ...plist.PLIST.effect });
   const reader = new EntryReader({ file, document });
   try {
     const entries = plist
@@ -136,7 +135,7 @@ export function readPropertyList(path: string, bytes: Uint8Array, decoded: Decod
       .map((item, index) => reader.read(item, commentsBefore(text, top!, index * 2)));
     return tableFile({ file, span: spanOf(root.tag), faults: [], complete: true }, entries);
   } catch (error) {
-    if (error instanceof PastLimit) return refuse(limitFault(file, spanOf(root.tag), error.message));
+    if (error instanceof PastLimit) return refusedFile(limitFault(file, spanOf(root.tag), error.message));
     throw error;
   }
 }
