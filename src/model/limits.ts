@@ -1,6 +1,8 @@
 export const MEBIBYTE = 1024 * 1024;
 
 export const MAX_FILE_BYTES = 20 * MEBIBYTE;
+/** Of one file. Within its size there is room for millions of tiny ones, which would exhaust the memory. */
+export const MAX_ENTRIES = 500_000;
 export const MAX_NESTING = 100;
 /** Of the signs that may start a placeholder, a tag or a link in one text. Those are compared pair by pair. */
 export const MAX_SIGNS = 5000;

@@ -1,8 +1,9 @@
 import type { ReadFault, SourceFile } from "../model/catalog.js";
 import { reasonOf } from "../model/error.js";
-import { MAX_FILE_BYTES, MEBIBYTE } from "../model/limits.js";
+import { MAX_ENTRIES, MAX_FILE_BYTES, MEBIBYTE } from "../model/limits.js";
 import type { Span } from "../model/problem.js";
 import type { Workspace } from "../model/workspace.js";
+import { countOf } from "../text/wording.js";
 
 export const FILE_START: Span = { start: 0, end: 0 };
 
@@ -24,6 +25,10 @@ export function limitFault(file: SourceFile, span: Span, problem: string): ReadF
     consequence: "Nothing in this file was checked.",
     remedy: "Split or simplify the file, or list it under `ignore` in the config.",
   };
+}
+
+export function tooMany(nouns: "entries" | "values" | "tags"): string {
+  return `The file has more than the limit of ${countOf(MAX_ENTRIES, nouns, nouns)}.`;
 }
 
 export function tooLargeFault(file: SourceFile): ReadFault {

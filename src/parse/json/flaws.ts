@@ -2,6 +2,7 @@
 import { MAX_NESTING } from "../../model/limits.js";
 import type { Span } from "../../model/problem.js";
 import { quote } from "../../text/wording.js";
+import { tooMany } from "../bytes.js";
 
 export class JsonFlaw extends Error {
   constructor(
@@ -18,6 +19,10 @@ const character = (at: number): Span => ({ start: at, end: at + 1 });
 
 export function tooDeep(at: number): JsonFlaw {
   return new JsonFlaw(character(at), `The file nests deeper than the limit of ${MAX_NESTING} levels.`, "", true);
+}
+
+export function tooManyValues(at: number): JsonFlaw {
+  return new JsonFlaw(character(at), tooMany("values"), "", true);
 }
 
 export function forbiddenComment(span: Span): JsonFlaw {

@@ -1,6 +1,6 @@
 // jsonc-parser gives all but the simplest tokens. Its own tree builder forgives faults, and recurses without a limit.
 import { createScanner, type JSONScanner } from "jsonc-parser";
-import { MAX_NESTING } from "../../model/limits.js";
+import { MAX_ENTRIES, MAX_NESTING } from "../../model/limits.js";
 import type { Span } from "../../model/problem.js";
 import * as flaws from "./flaws.js";
 import { mapString } from "./strings.js";
@@ -36,6 +36,7 @@ class Parser {
   private token = END;
   private start = 0;
   private end = 0;
+  private values = 0;
   /** Set where the token is a string that has no escapes. */
   private plainValue: string | undefined;
   /** Those before the token. */
@@ -104,8 +105,9 @@ class Parser {
 
   private value(depth: number): JsonNode {
     const { token, start, end } = this;
-    if (token === STRING) return this.string();
     if (token === OPEN_BRACE || token === OPEN_BRACKET) return this.container(depth);
+    if (++this.values > MAX_ENTRIES) throw flaws.tooManyValues(start);
+    if (token === STRING) return this.string();
     if (token < NULL || token > NUMBER || this.scanner.getTokenError())
       throw flaws.unexpected(this.text, this.span(), "a text in double quotes");
     this.advance();

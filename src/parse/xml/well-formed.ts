@@ -1,8 +1,9 @@
 // fast-xml-parser accepts much that real readers refuse, and says little about what it does refuse. This pass closes the gap.
-import { MAX_NESTING } from "../../model/limits.js";
+import { MAX_ENTRIES, MAX_NESTING } from "../../model/limits.js";
 import type { Span } from "../../model/problem.js";
 import { nameCharacter } from "../../text/characters.js";
 import { quote } from "../../text/wording.js";
+import { tooMany } from "../bytes.js";
 import { characterFor, REFERENCE } from "./entities.js";
 import { spanAt, XmlFlaw } from "./flaw.js";
 import type { Shortcut, XmlFormat } from "./format.js";
@@ -106,6 +107,7 @@ export function checkElement(text: string, root: Token, format: XmlFormat, short
   const prefixes = new Prefixes(format.root);
   const instructions: Span[] = [];
   let offset = root.start;
+  let elements = 0;
   do {
     if (shortcut && open.length > 0) offset = shortcut(text, offset, open.length);
     const after = endOfMatch(LANDMARK, text, offset);
@@ -127,6 +129,7 @@ export function checkElement(text: string, root: Token, format: XmlFormat, short
       if (open.length >= MAX_NESTING) {
         throw new XmlFlaw(`Tags are nested deeper than the limit of ${MAX_NESTING} levels.`, "", token, true);
       }
+      if (++elements > MAX_ENTRIES) throw new XmlFlaw(tooMany("tags"), "", token, true);
       checkAttributes(text, token);
       prefixes.count(token, 1);
       prefixes.check(token.name, token);

@@ -1,4 +1,5 @@
 // The grammar of `java.util.Properties`.
+import { MAX_ENTRIES } from "../../model/limits.js";
 import type { Span } from "../../model/problem.js";
 import { MappedText } from "../../text/mapped-text.js";
 
@@ -51,10 +52,11 @@ function entryAt(text: string, start: number, comments: readonly string[]): Entr
   return { start, end, key: { start, end: keyEnd }, value: { start: valueStart, end }, hasSeparator, comments };
 }
 
+/** Stops at the first entry past the limit. */
 export function entriesIn(text: string): Entry[] {
   const entries: Entry[] = [];
   let comments: string[] = [];
-  for (let at = skipBlanks(text, 0); at < text.length;) {
+  for (let at = skipBlanks(text, 0); at < text.length && entries.length <= MAX_ENTRIES;) {
     const first = text[at];
     let end = at;
     if (first === "#" || first === "!") {

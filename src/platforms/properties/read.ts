@@ -1,5 +1,6 @@
 import type { Folder, Message, ReadFault, SourceFile } from "../../model/catalog.js";
-import { FILE_START } from "../../parse/bytes.js";
+import { MAX_ENTRIES } from "../../model/limits.js";
+import { FILE_START, limitFault, tooMany } from "../../parse/bytes.js";
 import { unreadable, type FileContents } from "../../parse/catalog.js";
 import { readComments } from "../../parse/comments.js";
 import { messageOf } from "../../parse/entries.js";
@@ -41,8 +42,7 @@ function messageFor(file: SourceFile, entry: Entry): Message {
   });
 }
 
-function readEntries(file: SourceFile): { messages: Message[]; faults: ReadFault[] } {
-  const entries = entriesIn(file.text);
+function readEntries(file: SourceFile, entries: readonly Entry[]): { messages: Message[]; faults: ReadFault[] } {
   const usesSeparators = entries.filter(({ hasSeparator }) => hasSeparator).length * 2 >= entries.length;
   const messages: Message[] = [];
   const faults: ReadFault[] = [];
@@ -68,7 +68,9 @@ export function readBundle(path: string, bytes: Uint8Array, folder: Folder): Fil
   const conflict = { consequence: "Java takes the marks for keys, and readers get the texts of the second side." };
   const refusal = refusalOf(file, bytes, decoded) ?? (file.text.includes("<<<<<<<") && conflictFault(file, conflict));
   if (refusal) return unreadable(refusal);
-  const { messages, faults } = readEntries(file);
+  const entries = entriesIn(file.text);
+  if (entries.length > MAX_ENTRIES) return unreadable(limitFault(file, FILE_START, tooMany("entries")));
+  const { messages, faults } = readEntries(file, entries);
   const ofFile = [nameFault(file, folder), encodingFault(file, decoded)].filter((fault) => fault !== undefined);
   return { file, span: FILE_START, messages, faults: [...ofFile, ...faults], complete: true, ignores: [] };
 }

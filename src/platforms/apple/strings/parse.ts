@@ -1,6 +1,7 @@
 // The old property list grammar, as CoreFoundation reads a `.strings` file.
-import { MAX_NESTING } from "../../../model/limits.js";
+import { MAX_ENTRIES, MAX_NESTING } from "../../../model/limits.js";
 import type { Span } from "../../../model/problem.js";
+import { tooMany } from "../../../parse/bytes.js";
 import { PastLimit } from "../limits.js";
 import { BARE_WORD, type Word } from "./escapes.js";
 
@@ -69,6 +70,7 @@ class Parser {
       const comments = this.skip(pairs.length > 0);
       const start = this.at;
       if (start === text.length) return undefined;
+      if (pairs.length === MAX_ENTRIES) throw new PastLimit(tooMany("entries"));
       const key = this.readWord();
       if (!key) return { wanted: pairs.length > 0 ? "later key" : "first key", at: start, after: undefined };
       let value: Word | undefined = key;
@@ -146,7 +148,7 @@ class Parser {
   }
 }
 
-/** Throws `PastLimit` for brackets that are nested too deep. */
+/** Throws `PastLimit` for too many entries, or brackets that are nested too deep. */
 export function parseStrings(text: string): ParsedStrings {
   return new Parser(text).parse();
 }
