@@ -4,9 +4,14 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
-import { copyAsTenModules, copyWithTenTimesTheKeys, generateResources } from "./bench/android-project.js";
+import {
+  copyAsTenModules,
+  copyWithTenTimesTheKeys,
+  generateOneString,
+  generateResources,
+} from "./bench/android-project.js";
 import { FORMAT_NAMES, generateProject, generateRepository } from "./bench/formats.js";
-import { compare, hasGnuTime } from "./bench/measure.js";
+import { compare, hasGnuTime, measureInTurns, printResults } from "./bench/measure.js";
 import { peerOf } from "./bench/peers.js";
 import { importSource } from "./bundle.js";
 
@@ -38,19 +43,21 @@ async function survey(folder) {
   return { folder, root, runtime: main[0].runtime, sets: main, megabytes: bytesOf(sets) / 1e6 };
 }
 
+/** All the apps take turns in each round, since they are also held against each other. */
 function benchApps(apps) {
-  const [startUp] = compare(
-    "Start-up",
-    [{ name: "stringproof --version", command: [tool, "--version"] }],
-    ROUNDS,
-    scratch,
+  const jobs = apps.flatMap((app) =>
+    [peerOf(app.runtime, app.sets, scratch), check("stringproof", app.folder)]
+      .filter(Boolean)
+      .map((job) => ({ ...job, app })),
   );
+  const version = { name: "stringproof --version", command: [tool, "--version"] };
+  const [startUp, ...results] = measureInTurns([version, ...jobs], ROUNDS, scratch);
+  printResults("Start-up", [startUp], ROUNDS);
   let firstPace;
-  for (const { folder, runtime, sets, megabytes } of apps) {
-    const peer = peerOf(runtime, sets, scratch);
-    const title = `${basename(folder)}: ${runtime}, ${megabytes.toFixed(1)} MB`;
-    const { seconds } = compare(title, [...(peer ? [peer] : []), check("stringproof", folder)], ROUNDS, scratch).at(-1);
-    const pace = (seconds - startUp.seconds) / megabytes;
+  for (const app of apps) {
+    const own = results.filter((result) => result.app === app);
+    printResults(`${basename(app.folder)}: ${app.runtime}, ${app.megabytes.toFixed(1)} MB`, own, ROUNDS);
+    const pace = (own.at(-1).seconds - startUp.seconds) / app.megabytes;
     firstPace ??= pace;
     console.log(
       `  past start-up: ${(1000 * pace).toFixed(0)} ms a MB, ${(pace / firstPace).toFixed(2)}× the first app's`,
@@ -60,10 +67,12 @@ function benchApps(apps) {
 
 function benchHook({ folder, root, sets }) {
   const translation = [join(root, "values-de/strings.xml"), sets[0].folders.at(-1).paths[0]].find(existsSync);
+  generateOneString(join(scratch, "least/res"));
   const jobs = [
     { name: "node -e 0", command: ["node", "-e", "0"] },
     check("stringproof", folder, translation),
     { name: "stringproof, text report", cwd: folder, command: [tool, translation] },
+    check("stringproof, one string", join(scratch, "least")),
   ];
   compare("One translation", jobs, 4 * ROUNDS + 1, scratch);
 }

@@ -35,6 +35,15 @@ export function generateResources(res) {
   }
 }
 
+/** Shows what a run costs before it has anything to read. */
+export function generateOneString(res) {
+  for (const [folder, language] of [
+    ["values", "en"],
+    ["values-de", "de"],
+  ])
+    writeStrings(join(res, folder), language, 1 / KEYS);
+}
+
 export function copyAsTenModules(res, target) {
   for (let module = 0; module < 10; module++) cpSync(res, join(target, `module${module}/res`), { recursive: true });
 }

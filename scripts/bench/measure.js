@@ -20,21 +20,29 @@ function measure({ command, cwd }, scratch) {
   return { seconds, megabytes: hasGnuTime ? Number(readFileSync(memoryFile, "utf8")) / 1024 : NaN };
 }
 
-/** Runs the jobs in turns, after one round to warm the file cache, prints each against the first, and gives the results. */
-export function compare(title, jobs, rounds, scratch) {
+/** Runs the jobs in turns, after one round to warm the file cache. Gives each with its median time and peak memory. */
+export function measureInTurns(jobs, rounds, scratch) {
   const samples = Array.from({ length: rounds + 1 }, () => jobs.map((job) => measure(job, scratch))).slice(1);
-  const results = jobs.map((_, index) => ({
+  return jobs.map((job, index) => ({
+    ...job,
     seconds: median(samples.map((round) => round[index].seconds)),
     megabytes: Math.max(...samples.map((round) => round[index].megabytes)),
   }));
+}
+
+/** Prints each result against the first. */
+export function printResults(title, results, rounds) {
   console.log(`\n${title} (median of ${rounds})`);
-  for (const [index, { seconds, megabytes }] of results.entries()) {
+  for (const { name, seconds, megabytes } of results) {
     const memory = hasGnuTime
       ? `${megabytes.toFixed(0).padStart(5)} MB peak ${(megabytes / results[0].megabytes).toFixed(2).padStart(6)}×`
       : "";
     console.log(
-      `  ${jobs[index].name.padEnd(28)} ${seconds.toFixed(3).padStart(7)} s ${(seconds / results[0].seconds).toFixed(2).padStart(6)}×  ${memory}`,
+      `  ${name.padEnd(28)} ${seconds.toFixed(3).padStart(7)} s ${(seconds / results[0].seconds).toFixed(2).padStart(6)}×  ${memory}`,
     );
   }
-  return results;
+}
+
+export function compare(title, jobs, rounds, scratch) {
+  printResults(title, measureInTurns(jobs, rounds, scratch), rounds);
 }

@@ -43,14 +43,19 @@ function withKeyAsText(message: Message): Message {
   return isEmpty(message) && isSentence(message.key) ? messageOf({ ...message, forms: [keyForm(message)] }) : message;
 }
 
+function hasMostlyUnknownSentences(messages: readonly Message[], source: SourceIndex | undefined): boolean {
+  const unknown: Message[] = [];
+  let known = 0;
+  for (const message of messages) {
+    if (!message.original && !source?.has(message.key)) unknown.push(message);
+    else if (++known >= messages.length / 2) return false;
+  }
+  return unknown.filter(({ key }) => isSentence(key)).length >= unknown.length / 4;
+}
+
 /** Where most of a file's keys are sentences that the source lacks, each key is its own source. */
 function withKeysAsSources(messages: Message[], source: SourceIndex | undefined): Message[] {
-  const isUnknown = ({ key, original }: Message): boolean => !original && !source?.has(key);
-  const sentences = messages.filter((message) => isSentence(message.key) && isUnknown(message)).length;
-  // The test below cannot pass with fewer, and takes a look-up for every key.
-  if (sentences < messages.length / 8) return messages;
-  const unknown = messages.filter(isUnknown).length;
-  if (unknown <= messages.length / 2 || sentences < unknown / 4) return messages;
+  if (!messages.some(({ key }) => isSentence(key)) || !hasMostlyUnknownSentences(messages, source)) return messages;
   return messages.map((message) => {
     if (message.original || source?.has(message.key) || message.kind === "array") return message;
     const { key, file, span, keySpan } = message;

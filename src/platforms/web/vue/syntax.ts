@@ -3,13 +3,26 @@ import type { Placeholder } from "../../../model/template.js";
 import type { KeyGrammar } from "../../../syntax/keys/grammar.js";
 import { scanKeys } from "../../../syntax/keys/scan.js";
 import { EMPTY_TEMPLATE, type Syntax } from "../../../syntax/syntax.js";
+import { matchesOf } from "../../../text/matches.js";
 import { compileFault, limitFault } from "./faults.js";
 import { formsFault } from "./forms.js";
-import { parseVue } from "./parse.js";
+import { LONGEST_RUN, parseVue, type VueMessage } from "./parse.js";
 
 const TRIGGER = /[{}@|]/;
 const THROWS = crashes("vue-i18n throws a SyntaxError when it shows this text, or its bundler plugin fails the build.");
 const SIMPLE_VALUE = /\{(?:[A-Za-z]\w*|\d)\}/g;
+
+const NEEDS_COMPILER = new RegExp(String.raw`[{}@|\\]|\s{${LONGEST_RUN}}`);
+
+/** Most texts have nothing but `{name}`, and need no compiler. */
+const isSimple = (text: string): boolean => !NEEDS_COMPILER.test(text.replace(SIMPLE_VALUE, ""));
+
+function simpleMessage(text: string): VueMessage {
+  const values = matchesOf(SIMPLE_VALUE, text).map(({ 0: token, index: start }) => {
+    return { start, end: start + token.length, form: 0, name: token.slice(1, -1) };
+  });
+  return { forms: [{ start: 0, end: text.length }], values, links: [] };
+}
 
 const VERSION_8: KeyGrammar = {
   syntax: "vue-i18n",
@@ -39,7 +52,7 @@ export function compiled(hasEscapes: boolean, isVersionKnown: boolean): Syntax {
     trigger: TRIGGER,
     parse(text, { source }) {
       if (!TRIGGER.test(text)) return EMPTY_TEMPLATE;
-      const own = parseVue(text, hasEscapes);
+      const own = isSimple(text) ? simpleMessage(text) : parseVue(text, hasEscapes);
       if ("code" in own) {
         if (own.code === undefined) return { ...EMPTY_TEMPLATE, faults: [limitFault(own)] };
         const fault = { ...compileFault(text, own, source), ...THROWS, fatal: true };
@@ -63,7 +76,5 @@ export function compiled(hasEscapes: boolean, isVersionKnown: boolean): Syntax {
 }
 
 export function outlineOf(text: string): string | undefined {
-  return TRIGGER.test(text.replace(SIMPLE_VALUE, "")) || text.includes("\\")
-    ? undefined
-    : text.match(SIMPLE_VALUE)?.join("");
+  return isSimple(text) ? text.match(SIMPLE_VALUE)?.join("") : undefined;
 }
