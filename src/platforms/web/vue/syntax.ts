@@ -4,6 +4,7 @@ import type { KeyGrammar } from "../../../syntax/keys/grammar.js";
 import { scanKeys } from "../../../syntax/keys/scan.js";
 import { EMPTY_TEMPLATE, type Syntax } from "../../../syntax/syntax.js";
 import { matchesOf } from "../../../text/matches.js";
+import { memoizeWeakly } from "../../../text/memo.js";
 import { compileFault, limitFault } from "./faults.js";
 import { formsFault } from "./forms.js";
 import { LONGEST_RUN, parseVue, type VueMessage } from "./parse.js";
@@ -45,6 +46,7 @@ export const version8: Syntax = {
 
 /** From version 9 on. */
 export function compiled(hasEscapes: boolean, isVersionKnown: boolean): Syntax {
+  const parseSource = memoizeWeakly(({ text }: { readonly text: string }) => parseVue(text, hasEscapes));
   return {
     name: "vue-i18n",
     family: "brace",
@@ -68,7 +70,7 @@ export function compiled(hasEscapes: boolean, isVersionKnown: boolean): Syntax {
       const placeholders = own.values.map(({ start, end, name }): Placeholder => {
         return { syntax: "vue-i18n", argument: name, start, end, text: text.slice(start, end), type: "any" };
       });
-      const theirs = source && own.forms.length > 1 ? parseVue(source.text, hasEscapes) : undefined;
+      const theirs = source && own.forms.length > 1 ? parseSource(source) : undefined;
       const fault = theirs && !("code" in theirs) ? formsFault(text, own, theirs) : undefined;
       return { ...EMPTY_TEMPLATE, placeholders, faults: fault ? [fault] : [] };
     },
