@@ -9,6 +9,9 @@ const named = (tags: readonly Tag[]): string =>
   listOf([...new Set(tags.map(({ name }) => quote(`<${name}>`)))].slice(0, 5));
 
 function changedKind({ markup }: Text, source: Text): Problem | undefined {
+  const [first] = source.markup.tags;
+  const isLikeFirst = ({ kind }: Tag): boolean => kind === first?.kind;
+  if (source.markup.tags.every(isLikeFirst) && markup.tags.every(isLikeFirst)) return undefined;
   const kinds = new Set(source.markup.tags.map((tag) => `${tag.kind} ${styleOf(tag)}`));
   const other = ({ kind }: Tag): string => (kind === "span" ? "text" : "span");
   const tag = markup.tags.find(

@@ -1,4 +1,5 @@
 import type { Markup, Tag } from "../../src/rule-api.js";
+import { memoizeWeakly } from "../../src/rule-kit.js";
 
 const SYNONYMS = new Map(Object.entries({ strong: "b", em: "i", cite: "i", dfn: "i", del: "s", strike: "s" }));
 
@@ -12,9 +13,11 @@ export function tagsNamed({ tags }: Markup, name: string): Tag[] {
   return tags.filter((tag) => tag.name.toLowerCase() === name);
 }
 
+const stylesIn = memoizeWeakly(({ tags }: Markup): ReadonlySet<string> => new Set(tags.map(styleOf)));
+
 /** The tags whose name the source never uses, in any form. */
 export function unknownTags(markup: Markup, source: Markup): Tag[] {
-  const known = new Set(source.tags.map(styleOf));
+  const known = stylesIn(source);
   return markup.tags.filter((tag) => !known.has(styleOf(tag)));
 }
 

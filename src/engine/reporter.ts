@@ -7,7 +7,7 @@ import type { Plural, Problem, Rule } from "../model/rule.js";
 import type { TextPair } from "../model/template.js";
 import type { Grammar } from "../syntax/detect.js";
 import { memoize } from "../text/memo.js";
-import { addIfNew } from "../text/order.js";
+import { addIfNew, groupBy } from "../text/order.js";
 import { fixInFile, toFinding, withKeys, type Draft } from "./finding.js";
 import type { Checker, Scope } from "./input.js";
 import { withOutcome } from "./outcomes.js";
@@ -55,11 +55,15 @@ export class Reporter {
     this.settings = this.#settingsOf(catalog.home.file)();
   }
 
+  settingsFor({ file, key }: Message): Effective {
+    return this.#settingsOf(file)(key);
+  }
+
   moveTo(message: Message): void {
     this.message = message;
     if (this.#inMessage.size > 0) this.#inMessage.clear();
     this.pair = this.grammar = this.plural = undefined;
-    this.settings = this.#settingsOf(message.file)(message.key);
+    this.settings = this.settingsFor(message);
   }
 
   /** Reports what a rule found, once the runtime has said what that leads to. */
@@ -141,19 +145,15 @@ export class Reporter {
   #reportMany(rule: Rule, problem: Problem, about: readonly Message[], file: SourceFile): void {
     const span: Span = problem.span ?? this.catalog.home.span;
     const settingsOf = this.#settingsOf(file);
-    const keys: Record<Severity, Set<string>> = { error: new Set(), warning: new Set(), info: new Set() };
-    const listUnder = memoize((settings: Effective) => {
-      const severity = severityOf(rule, problem, settings);
-      return severity && keys[severity];
-    });
     const silences = memoize((ignores: readonly string[]) => this.#isSilenced(rule, problem, ignores, true));
-    for (const message of about) {
-      const { key, ignores } = message;
-      if (ignores.length === 0 || !silences(ignores)) listUnder(settingsOf(key))?.add(this.source.sharedKeyOf(message));
-    }
+    const listed = about.filter(({ ignores }) => ignores.length === 0 || !silences(ignores));
+    const whole = settingsOf();
+    const groups = listed.every(({ key }) => settingsOf(key) === whole)
+      ? new Map([[severityOf(rule, problem, whole), listed]])
+      : groupBy(listed, ({ key }) => severityOf(rule, problem, settingsOf(key)));
     for (const severity of SEVERITIES) {
-      if (keys[severity].size > 0)
-        this.#add(rule, problem, { severity, file, span, key: undefined, subject: "" }, [...keys[severity]]);
+      const keys = [...new Set(groups.get(severity)?.map(this.source.sharedKeyOf))];
+      if (keys.length > 0) this.#add(rule, problem, { severity, file, span, key: undefined, subject: "" }, keys);
     }
   }
 

@@ -1,13 +1,12 @@
 import type { Language } from "../compare/absences.js";
 import type { Signature } from "../compare/signature.js";
 import type { Effective } from "../config/resolve.js";
-import type { Form, Message, SourceFile } from "../model/catalog.js";
+import type { Form, Message } from "../model/catalog.js";
 import type { PluralScheme } from "../model/locale.js";
 import type { Plural, Problem, Rule, RuleContext, Visitors } from "../model/rule.js";
 import type { TextPair } from "../model/template.js";
 import { isRefused } from "../syntax/limits.js";
 import { NO_MARKUP } from "../syntax/markup.js";
-import { memoize } from "../text/memo.js";
 import { Context } from "./context.js";
 import type { View } from "./language.js";
 import type { Hook, Listener } from "./listeners.js";
@@ -77,13 +76,17 @@ export class FolderVisit {
       this.#reportFault(fault.kind, isSeen ? { ...fault, severity: "info" } : fault);
     }
     this.#emit(this.#listeners.catalog, catalog);
-    const isWanted = memoize(({ path }: SourceFile) => wanted(path));
     const maySkip = catalog.folder.role === "translation" && !this.onText;
+    const unwanted = new Set(catalog.files.map(({ path }) => path).filter((path) => !wanted(path)));
+    let settings: Effective | undefined;
+    let routine: Routine | undefined;
     catalog.messages.forEach((message) => {
-      if (!isWanted(message.file) || visits?.(message) === false) return;
+      if ((unwanted.size > 0 && unwanted.has(message.file.path)) || visits?.(message) === false) return;
+      const own = this.reporter.settingsFor(message);
+      if (maySkip && own !== settings) routine = this.checks.routineUnder((settings = own));
+      if (routine?.coversString(message)) return;
       this.reporter.moveTo(message);
-      const routine = maySkip ? this.checks.routineUnder(this.reporter.settings) : undefined;
-      if (!routine?.coversString(message)) this.#visitMessage(message, routine);
+      this.#visitMessage(message, routine);
     });
   }
 

@@ -16,7 +16,7 @@ const TELLING_FIELD = /yy|MM|LL|dd|EE|HH|[hHkK]\W?mm|M\W{1,2}d|d\W{1,2}M/;
 const FIELDS = { year: /[yuUr]/, month: /[ML]/, day: /d/, hour: /[HhKk]/, minute: /m/, second: /s/ };
 const LONGEST_PATTERN = 60;
 
-const MAY_NAME_PATTERN = /format|pattern|fmt/i;
+const MAY_NAME_PATTERN = /^(?=[^]*(?:format|pattern|fmt))[^]*(?:date|time|day|month|year|hour|clock)/i;
 const NAMES_DATE = /^(date|time|datetime|timestamp|day|weekday|month|year|hours?|clock)(format|pattern)?$/;
 // "dd/MM/yyyy" shown as a hint is text, and a skeleton has no fixed order or punctuation.
 const NAMES_TEXT =

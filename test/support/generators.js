@@ -58,7 +58,7 @@ export const body = fc
   .map((parts) => parts.map(([[open, close], text]) => open + text + close).join(""));
 
 export const PLAIN_BITS = [
-  ...String.raw`word слово 5 . %s %d %1$s %2$d %1$s %s %,d %% % $ ％ ** ]( [x](https://x.y) Ã¼ /n u00A0 \n \' \u0020 \u202b dd/MM/yyyy @string/k ?`.split(
+  ...String.raw`word слово 5 . %s %d %1$s %2$d %1$s %s %,d %.2f %% % $ ％ ** ]( [x](https://x.y) Ã¼ /n u00A0 \n \' \u0020 \u202b dd/MM/yyyy @string/k ?`.split(
     " ",
   ),
   " ",

@@ -64,7 +64,7 @@ export const JAVA: Grammar = {
   pattern: SPECIFIER,
   types: new Map([...CONVERSIONS].map(([letter, { type }]) => [letter, type])),
   literals: "%n",
-  everyday: ["s", "d", ",d"],
+  everyday: ["s", "d", ",d", "[.]\\df"],
   hasPositions: true,
   takesAnyFlag: false,
   refusal(parts) {
