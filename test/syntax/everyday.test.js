@@ -15,6 +15,8 @@ it.each([
   ["%s/%d", "%s%d"],
   ["%d%%", undefined],
   ["%skm", undefined],
+  ["%,d read", "%,d"],
+  ["0%.2fé", undefined],
   ["%s$1", undefined],
   ["%s ％", undefined],
   ["No specifier", undefined],

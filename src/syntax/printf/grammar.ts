@@ -22,7 +22,7 @@ export interface Grammar {
   readonly types: ReadonlyMap<string, ValueType>;
   /** The conversions that take no argument. */
   readonly literals: string;
-  /** The conversions for text and for a whole number that nearly all strings use, and then patterns for other common ones. */
+  /** The conversions for text and for a whole number that nearly all strings use, and then any other common ones. */
   readonly everyday: readonly [text: string, integer: string, ...others: string[]];
   /** False where `%1$s` is not allowed. */
   readonly hasPositions: boolean;

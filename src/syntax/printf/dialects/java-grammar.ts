@@ -64,7 +64,7 @@ export const JAVA: Grammar = {
   pattern: SPECIFIER,
   types: new Map([...CONVERSIONS].map(([letter, { type }]) => [letter, type])),
   literals: "%n",
-  everyday: ["s", "d", ",d", "[.]\\df"],
+  everyday: ["s", "d", ",d"],
   hasPositions: true,
   takesAnyFlag: false,
   refusal(parts) {
