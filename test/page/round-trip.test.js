@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { sourceTextsOf } from "../../src/page/model/fields.js";
 import { Session } from "../../src/page/model/session.js";
 import { slotsOf } from "../../src/page/model/slots.js";
+import { hasMarkup } from "../../src/platforms/sheet/read/markup.js";
 import { brief, checkFiles } from "../support/check.js";
 import { runs, TIME_LIMIT } from "../support/generators.js";
 import { PROJECTS } from "./platforms.js";
@@ -28,7 +29,7 @@ describe.each(Object.entries(PROJECTS))("%s", (name, files) => {
           const entry = entries[at];
           const texts = slotsOf(entry).map((_, index) => some[index % some.length]);
           // The Gradle plugin loses straight quotes and extra spaces in a cell with a tag, and the page says so.
-          fc.pre(name !== "sheet" || !texts.some((text) => /<[a-z][^<>]*>/.test(text) && /["\t]| {2}/.test(text)));
+          fc.pre(name !== "sheet" || !texts.some((text) => hasMarkup(text) && /["\t]| {2}/.test(text)));
           const next = await version.withTexts(new Map([[entry.id, texts]]));
           expect(textsOf(next)).toEqual({ ...textsOf(version), [entry.id]: texts });
           expect(next.entry(entry.id).message.state).toBeUndefined();
@@ -76,4 +77,10 @@ describe.each(Object.entries(PROJECTS))("%s", (name, files) => {
       errors: 0,
     });
   });
+});
+
+test.each([" <i>a", "a <b ", " <a "])("a sheet keeps the outer spaces of %j", async (text) => {
+  const { version } = await Session.open(await dataOf(PROJECTS.sheet), { tag: "de" });
+  const { id } = version.entries.find((entry) => keyOf(entry) === "open");
+  expect(textsOf(await version.withTexts(new Map([[id, [text]]])))[id]).toEqual([text]);
 });

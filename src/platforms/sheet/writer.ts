@@ -15,7 +15,10 @@ const FORMULA_START = /^[\t\r]*([=+@-])(?=.)/s;
 function valueOf(text: string, models: Models): string {
   const xml = withTags(text, models, (part) => part.replaceAll("&", "&amp;").replaceAll("<", "&lt;"));
   if (hasMarkup(xml)) return xml;
-  return hasMarkup(text) ? `<![CDATA[${text.replaceAll("]]>", "]]]]><![CDATA[>")}]]>` : text;
+  if (!hasMarkup(text)) return text;
+  // The plugin keeps an outer space only where it starts or ends the cell.
+  const [, before, inner = "", after] = /^( ?)([^]*?)( ?)$/.exec(text)!;
+  return `${before}<![CDATA[${inner.replaceAll("]]>", "]]]]><![CDATA[>")}]]>${after}`;
 }
 
 /** A file without quoting cannot hold a tab or a line break. */
