@@ -124,9 +124,8 @@ export function compareFindings(left: Finding, right: Finding): number {
 }
 
 export function withoutInternals(finding: Finding): Finding {
-  if (!finding.mishap) return finding;
   const { mishap, ...rest } = finding;
-  return rest;
+  return mishap ? rest : finding;
 }
 
 export function summaryOf(findings: readonly Finding[], files: number): Summary {

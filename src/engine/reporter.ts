@@ -7,6 +7,7 @@ import type { Plural, Problem, Rule } from "../model/rule.js";
 import type { TextPair } from "../model/template.js";
 import type { Grammar } from "../syntax/detect.js";
 import { memoize } from "../text/memo.js";
+import { extended } from "../text/objects.js";
 import { addIfNew, groupBy } from "../text/order.js";
 import { fixInFile, toFinding, withKeys, type Draft } from "./finding.js";
 import type { Checker, Scope } from "./input.js";
@@ -137,7 +138,7 @@ export class Reporter {
     rest: Omit<Draft, "rule" | "explanation" | "locale">,
     keys?: readonly string[],
   ): void {
-    const draft = Object.assign(rest, { rule: rule.id, explanation, locale: this.catalog.locale?.tag });
+    const draft = extended(rest, { rule: rule.id, explanation, locale: this.catalog.locale?.tag });
     const finding = toFinding(draft, this.checker.cwd);
     this.findings.push(keys ? withKeys(finding, keys) : finding);
   }
@@ -147,10 +148,8 @@ export class Reporter {
     const settingsOf = this.#settingsOf(file);
     const silences = memoize((ignores: readonly string[]) => this.#isSilenced(rule, problem, ignores, true));
     const listed = about.filter(({ ignores }) => ignores.length === 0 || !silences(ignores));
-    const whole = settingsOf();
-    const groups = listed.every(({ key }) => settingsOf(key) === whole)
-      ? new Map([[severityOf(rule, problem, whole), listed]])
-      : groupBy(listed, ({ key }) => severityOf(rule, problem, settingsOf(key)));
+    const severityUnder = memoize((settings: Effective) => severityOf(rule, problem, settings));
+    const groups = groupBy(listed, ({ key }) => severityUnder(settingsOf(key)));
     for (const severity of SEVERITIES) {
       const keys = [...new Set(groups.get(severity)?.map(this.source.sharedKeyOf))];
       if (keys.length > 0) this.#add(rule, problem, { severity, file, span, key: undefined, subject: "" }, keys);

@@ -78,12 +78,9 @@ export class FolderVisit {
     this.#emit(this.#listeners.catalog, catalog);
     const maySkip = catalog.folder.role === "translation" && !this.onText;
     const unwanted = new Set(catalog.files.map(({ path }) => path).filter((path) => !wanted(path)));
-    let settings: Effective | undefined;
-    let routine: Routine | undefined;
     catalog.messages.forEach((message) => {
       if ((unwanted.size > 0 && unwanted.has(message.file.path)) || visits?.(message) === false) return;
-      const own = this.reporter.settingsFor(message);
-      if (maySkip && own !== settings) routine = this.checks.routineUnder((settings = own));
+      const routine = maySkip ? this.checks.routineUnder(this.reporter.settingsFor(message)) : undefined;
       if (routine?.coversString(message)) return;
       this.reporter.moveTo(message);
       this.#visitMessage(message, routine);

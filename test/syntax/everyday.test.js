@@ -50,5 +50,5 @@ it.each([
     }),
     runs(),
   );
-  expect(withPlaceholders).toBeGreaterThan(50);
+  expect(withPlaceholders).toBeGreaterThan(100);
 });

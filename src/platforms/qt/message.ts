@@ -49,7 +49,7 @@ export function messageFrom(xml: XmlSource, entry: Entry, contextName: string): 
     // With an id the source may be empty, and then nothing shows which values the code passes.
     formatted: source.text !== "",
     comment: entry.note ?? (disambiguation || undefined),
-    ignores: comments.length === 0 ? comments : readComments(comments).ignores,
+    ignores: readComments(comments).ignores,
   });
   return { ...original, forms, original, state: stateOf(entry, forms) };
 }

@@ -1,7 +1,6 @@
 // The parts of an XML property list.
 import type { Shortcut, XmlFormat } from "../../../parse/xml/format.js";
-import { PLAIN, textElementAt } from "../../../parse/xml/plain.js";
-import { endOfMatch } from "../../../parse/xml/tokens.js";
+import { PLAIN, skipping, textElementAt } from "../../../parse/xml/plain.js";
 import { textIn } from "../../../parse/xml/text.js";
 import type { XmlElement } from "../../../parse/xml/tree.js";
 import { UNPARSED } from "../strings/faults.js";
@@ -35,14 +34,9 @@ const PLAIN_LEAF = new RegExp(`${PLAIN.space}<(key|string)>${PLAIN.text}</\\1>`,
 
 /** Lets the strict pass skip the keys and strings that hold only text, and adds them to `leaves`. */
 export function skippingLeaves(leaves: XmlElement[]): Shortcut {
-  return (text, from) => {
-    let end = from;
-    for (let next; (next = endOfMatch(PLAIN_LEAF, text, end)) >= 0; end = next) {
-      const start = text.indexOf("<", end);
-      leaves.push(textElementAt(text, start, text[start + 1] === "k" ? "key" : "string"));
-    }
-    return end;
-  };
+  const leafOf = ({ 1: name, index, input }: RegExpExecArray): XmlElement =>
+    textElementAt(input, input.indexOf("<", index), name!);
+  return skipping(PLAIN_LEAF, leafOf, leaves);
 }
 
 export interface Item {
